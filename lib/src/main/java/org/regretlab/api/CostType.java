@@ -1,0 +1,18 @@
+package org.regretlab.api;
+
+import java.util.OptionalDouble;
+
+/** A family of costs. Parameters named {@code Q} and {@code R}, if declared, are also LQR's weights. */
+public interface CostType extends Component {
+    /**
+     * The costs for one run or comparator. Every call for a scenario gets an equal stream and must give equal costs.
+     *
+     * @throws InputException if the settings do not fit the system or the horizon
+     */
+    CostSequence create(Settings settings, LinearSystem system, int horizon, Randomness random);
+
+    /** The constant that {@link Problem#gradientBound} reports. */
+    default OptionalDouble gradientBound(Settings settings, LinearSystem system) {
+        return OptionalDouble.empty();
+    }
+}

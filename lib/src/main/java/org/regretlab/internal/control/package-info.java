@@ -1,0 +1,5 @@
+/** Controllers and stabilisers. */
+@NullMarked
+package org.regretlab.internal.control;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package org.regretlab.internal.simulation;
+
+/**
+ * What playing a policy to the horizon, or until it diverged, came to.
+ *
+ * @param divergedAt the step at which it diverged, or −1
+ * @param cpuSeconds this thread's time in the step loop
+ */
+public record Trajectory(Curve curve, int divergedAt, double maxStateNorm, double maxControlNorm, double cpuSeconds) {
+    public boolean diverged() {
+        return divergedAt >= 0;
+    }
+}

@@ -1,0 +1,5 @@
+/** What a controller meets: systems, signals, disturbances and costs. */
+@NullMarked
+package org.regretlab.internal.world;
+
+import org.jspecify.annotations.NullMarked;
