@@ -1,0 +1,201 @@
+package org.regretlab.internal.kernel;
+
+import static org.regretlab.internal.kernel.VectorTiles.LANES;
+import static org.regretlab.internal.kernel.VectorTiles.load;
+import static org.regretlab.internal.kernel.VectorTiles.splat;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+
+/** The kernels on the Vector API, at the processor's preferred width. */
+final class VectorKernels implements Kernels {
+    /** Lanes are summed through memory, because the order of {@code reduceLanes} changes when the JIT compiles it. */
+    private final double[] spill = new double[4 * LANES];
+
+    @Override
+    public Kernels fresh() {
+        return new VectorKernels();
+    }
+
+    @Override
+    public int lanes() {
+        return LANES;
+    }
+
+    @Override
+    public void multiply(
+            boolean add,
+            int m,
+            int n,
+            int k,
+            double[] a,
+            int ai,
+            int aRow,
+            int aColumn,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] c,
+            int ci,
+            int cRow) {
+        int vectors = (n + LANES - 1) / LANES;
+        for (int j = 0; vectors > 0; ) {
+            // Four vectors are better split in two and two than in three and one.
+            int width = vectors == 4 ? 2 : Math.min(3, vectors);
+            for (int i = 0; i < m; i += 4) {
+                int rows = Math.min(4, m - i);
+                int from = ai + i * aRow;
+                int to = ci + i * cRow + j;
+                if (width == 3) {
+                    VectorTiles.threeWide(add, rows, k, a, from, aRow, aColumn, b, bi + j, bRow, c, to, cRow);
+                } else if (width == 2) {
+                    VectorTiles.twoWide(add, rows, k, a, from, aRow, aColumn, b, bi + j, bRow, c, to, cRow);
+                } else {
+                    VectorTiles.oneWide(add, rows, k, a, from, aRow, aColumn, b, bi + j, bRow, c, to, cRow);
+                }
+            }
+            vectors -= width;
+            j += width * LANES;
+        }
+    }
+
+    @Override
+    public void mixRows(
+            boolean add, int n, int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
+        if (n <= 4 * LANES) {
+            for (int j = 0; j < n; j += LANES) {
+                mixColumn(add, k, x, xi, b, bi + j, bRow, y, yi + j);
+            }
+            return;
+        }
+        if (!add) {
+            Arrays.fill(y, yi, yi + (n + LANES - 1) / LANES * LANES, 0);
+        }
+        int l = 0;
+        for (; l + 4 <= k; l += 4) {
+            addFourRows(n, x, xi + l, b, bi + l * bRow, bRow, y, yi);
+        }
+        for (; l < k; l++) {
+            combine(n, x[xi + l], b, bi + l * bRow, 1, y, yi);
+        }
+    }
+
+    /** One vector of a narrow product, with its sum in registers. */
+    private static void mixColumn(
+            boolean add, int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
+        DoubleVector even = splat(0);
+        DoubleVector odd = splat(0);
+        int at = bi;
+        for (int l = 1; l < k; l += 2, at += 2 * bRow) {
+            even = load(b, at).fma(splat(x[xi + l - 1]), even);
+            odd = load(b, at + bRow).fma(splat(x[xi + l]), odd);
+        }
+        if ((k & 1) == 0) {
+            VectorTiles.store(add, even.add(odd), y, yi);
+        } else {
+            VectorTiles.store(add, load(b, at).fma(splat(x[xi + k - 1]), even).add(odd), y, yi);
+        }
+    }
+
+    /** Four rows of a wide product, read in the order in which they lie in memory. */
+    private static void addFourRows(int n, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
+        DoubleVector x0 = splat(x[xi]);
+        DoubleVector x1 = splat(x[xi + 1]);
+        DoubleVector x2 = splat(x[xi + 2]);
+        DoubleVector x3 = splat(x[xi + 3]);
+        for (int j = 0; j < n; j += LANES) {
+            DoubleVector first = load(b, bi + bRow + j).fma(x1, load(b, bi + j).mul(x0));
+            DoubleVector sum = load(b, bi + 3 * bRow + j)
+                    .fma(x3, load(b, bi + 2 * bRow + j).fma(x2, first));
+            sum.add(load(y, yi + j)).intoArray(y, yi + j);
+        }
+    }
+
+    @Override
+    public void dotRows(int m, int n, double[] a, int ai, int aRow, double[] x, int xi, double[] y, int yi) {
+        int i = 0;
+        for (; i + 4 <= m; i += 4) {
+            dotFourRows(n, a, ai + i * aRow, aRow, x, xi);
+            for (int row = 0; row < 4; row++) {
+                y[yi + i + row] = sumLanes(row * LANES);
+            }
+        }
+        for (; i < m; i++) {
+            y[yi + i] = dot(n, a, ai + i * aRow, x, xi);
+        }
+    }
+
+    private void dotFourRows(int n, double[] a, int ai, int aRow, double[] x, int xi) {
+        DoubleVector s0 = splat(0);
+        DoubleVector s1 = splat(0);
+        DoubleVector s2 = splat(0);
+        DoubleVector s3 = splat(0);
+        for (int j = 0; j < n; j += LANES) {
+            DoubleVector v = load(x, xi + j);
+            s0 = load(a, ai + j).fma(v, s0);
+            s1 = load(a, ai + aRow + j).fma(v, s1);
+            s2 = load(a, ai + 2 * aRow + j).fma(v, s2);
+            s3 = load(a, ai + 3 * aRow + j).fma(v, s3);
+        }
+        s0.intoArray(spill, 0);
+        s1.intoArray(spill, LANES);
+        s2.intoArray(spill, 2 * LANES);
+        s3.intoArray(spill, 3 * LANES);
+    }
+
+    @Override
+    public double dot(int n, double[] x, int xi, double[] y, int yi) {
+        DoubleVector even = splat(0);
+        DoubleVector odd = splat(0);
+        int j = 0;
+        for (; j + LANES < n; j += 2 * LANES) {
+            even = load(x, xi + j).fma(load(y, yi + j), even);
+            odd = load(x, xi + j + LANES).fma(load(y, yi + j + LANES), odd);
+        }
+        if (j < n) {
+            load(x, xi + j).fma(load(y, yi + j), even).add(odd).intoArray(spill, 0);
+        } else {
+            even.add(odd).intoArray(spill, 0);
+        }
+        return sumLanes(0);
+    }
+
+    private double sumLanes(int from) {
+        double even = spill[from];
+        double odd = spill[from + 1];
+        for (int lane = 2; lane < LANES; lane += 2) {
+            even += spill[from + lane];
+            odd += spill[from + lane + 1];
+        }
+        return even + odd;
+    }
+
+    @Override
+    public void combine(int n, double alpha, double[] x, int xi, double beta, double[] y, int yi) {
+        DoubleVector first = splat(alpha);
+        DoubleVector second = splat(beta);
+        for (int j = 0; j < n; j += LANES) {
+            load(x, xi + j).fma(first, load(y, yi + j).mul(second)).intoArray(y, yi + j);
+        }
+    }
+
+    @Override
+    public void advanceSections(double[] sections, Block states, double[] entering, int ei, double[] leaving, int li) {
+        for (int j = 0; j < states.columns; j += LANES) {
+            advanceColumn(sections, states.data, states.at(0) + j, states.stride, entering, ei + j, leaving, li + j);
+        }
+    }
+
+    private static void advanceColumn(
+            double[] sections, double[] s, int si, int stride, double[] entering, int ei, double[] leaving, int li) {
+        DoubleVector input = load(entering, ei);
+        DoubleVector left = load(leaving, li).neg();
+        for (int q = 2, at = si; q < sections.length; q += 3, at += stride) {
+            DoubleVector pole = splat(sections[q - 2]);
+            DoubleVector coupling = splat(sections[q - 1]);
+            DoubleVector old = load(s, at);
+            input.fma(coupling, left.fma(splat(sections[q]), old.mul(pole))).intoArray(s, at);
+            input = input.fma(splat(-sections[q - 2]), old.mul(coupling));
+        }
+    }
+}
