@@ -1,0 +1,116 @@
+package org.regretlab.internal.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.regretlab.api.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * The entry point. Picocli loads every command's class at the start, and most commands run with no Spark on the class
+ * path, so a command's own class must name no Spark or Hadoop type.
+ */
+@Command(
+        name = "regretlab",
+        description = "Runs sweeps of online controllers and measures their regret.",
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done; diverged runs are results",
+            "2:bad input, found before any work",
+            "3:done, but some runs failed",
+            "1:any other fault"
+        },
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Main {
+    @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show Spark's logs, and stack traces.")
+    private boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), StandardCharsets.UTF_8), 1 << 16);
+        int code = run(out, new OutputStreamWriter(System.err, StandardCharsets.UTF_8), args);
+        // YARN counts a driver that calls System.exit as failed, even with 0, so success is a plain return.
+        if (code != ExitCode.DONE) {
+            System.exit(code);
+        }
+    }
+
+    /** Runs one command, with results to {@code out} and all else to {@code err}, and returns its exit code. */
+    public static int run(Writer out, Writer err, String... args) {
+        Main main = new Main();
+        PrintWriter results = new PrintWriter(out);
+        PrintWriter messages = new PrintWriter(err, true);
+        try {
+            int code = new CommandLine(main)
+                    .setOut(results)
+                    .setErr(messages)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setUsageHelpWidth(100)
+                    .setParameterExceptionHandler((fault, arguments) -> misused(fault, messages))
+                    .setExecutionExceptionHandler((fault, command, parsed) -> main.report(fault, messages))
+                    .execute(args);
+            results.flush();
+            return code;
+        } catch (UncheckedIOException | OutOfMemoryError fault) {
+            return main.report(fault, messages);
+        } finally {
+            messages.flush();
+        }
+    }
+
+    /** Whether {@code --verbose} was given. A command reaches this through a {@code @ParentCommand} field. */
+    boolean verbose() {
+        return verbose;
+    }
+
+    private static int misused(ParameterException fault, PrintWriter err) {
+        CommandLine command = fault.getCommandLine();
+        err.println("error: " + fault.getMessage());
+        if (!UnmatchedArgumentException.printSuggestions(fault, err)) {
+            command.usage(err);
+        }
+        return ExitCode.BAD_INPUT;
+    }
+
+    private int report(Throwable fault, PrintWriter err) {
+        if (fault instanceof InputException) {
+            err.println("error: " + fault.getMessage());
+            return ExitCode.BAD_INPUT;
+        }
+        if (fault instanceof StandardOutput.ReaderLeft) {
+            return ExitCode.DONE;
+        }
+        if (fault instanceof OutOfMemoryError) {
+            err.println("error: Java ran out of memory. Give it a larger heap; `regretlab plan` estimates the need.");
+        } else if (fault instanceof IOException || fault instanceof UncheckedIOException) {
+            err.println("error: " + fault.getMessage());
+        } else {
+            err.println("error: " + fault + (verbose ? "" : "\nRun again with --verbose for the stack trace."));
+        }
+        if (verbose) {
+            fault.printStackTrace(err);
+        }
+        return ExitCode.OTHER;
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.regretlab.internal.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Values as text, the same on every machine. */
+@NullMarked
+package org.regretlab.internal.text;
+
+import org.jspecify.annotations.NullMarked;
