@@ -60,17 +60,14 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void mixRows(
-            boolean add, int n, int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
+    public void mixRows(int n, int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
         if (n <= 4 * LANES) {
             for (int j = 0; j < n; j += LANES) {
-                mixColumn(add, k, x, xi, b, bi + j, bRow, y, yi + j);
+                mixColumn(k, x, xi, b, bi + j, bRow, y, yi + j);
             }
             return;
         }
-        if (!add) {
-            Arrays.fill(y, yi, yi + (n + LANES - 1) / LANES * LANES, 0);
-        }
+        Arrays.fill(y, yi, yi + (n + LANES - 1) / LANES * LANES, 0);
         int l = 0;
         for (; l + 4 <= k; l += 4) {
             addFourRows(n, x, xi + l, b, bi + l * bRow, bRow, y, yi);
@@ -81,8 +78,7 @@ final class VectorKernels implements Kernels {
     }
 
     /** One vector of a narrow product, with its sum in registers. */
-    private static void mixColumn(
-            boolean add, int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
+    private static void mixColumn(int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
         DoubleVector even = splat(0);
         DoubleVector odd = splat(0);
         int at = bi;
@@ -91,9 +87,9 @@ final class VectorKernels implements Kernels {
             odd = load(b, at + bRow).fma(splat(x[xi + l]), odd);
         }
         if ((k & 1) == 0) {
-            VectorTiles.store(add, even.add(odd), y, yi);
+            even.add(odd).intoArray(y, yi);
         } else {
-            VectorTiles.store(add, load(b, at).fma(splat(x[xi + k - 1]), even).add(odd), y, yi);
+            load(b, at).fma(splat(x[xi + k - 1]), even).add(odd).intoArray(y, yi);
         }
     }
 

@@ -2,12 +2,14 @@ package org.regretlab.internal.hindsight;
 
 import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.simulation.Curve;
+import org.regretlab.internal.simulation.Simulation;
+import org.regretlab.internal.simulation.Trajectory;
 
 /**
  * What a comparator came to on a scenario. It holds no NaN.
  *
- * @param curve null if the comparator does not apply or failed; a comparator that diverged has failed
- * @param failed whether something went wrong, rather than the comparator not applying
+ * @param curve null if the comparator does not apply, diverged or failed
+ * @param failed whether something went wrong that trying again might mend
  * @param note why there is no curve, or a caution about it
  * @param search how an iterative solver ended; null for an exact comparator
  */
@@ -17,6 +19,16 @@ public record Reference(
         @Nullable String note,
         @Nullable Search search,
         double cpuSeconds) {
+
+    static Reference absent(String reason) {
+        return new Reference(null, false, reason, null, 0);
+    }
+
+    static Reference of(Trajectory played, @Nullable Search search, @Nullable String note) {
+        return played.diverged()
+                ? absent("its own play " + Simulation.divergence(played))
+                : new Reference(played.curve(), false, note, search, 0);
+    }
     /**
      * A solver's diagnostics.
      *

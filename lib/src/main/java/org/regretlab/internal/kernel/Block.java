@@ -11,6 +11,8 @@ public final class Block {
     /** Rows that are a multiple of this many doubles apart would crowd into a few sets of the cache. */
     private static final int ALIASING = 128;
 
+    private static final int CACHED_ROWS = 64;
+
     public final double[] data;
     public final int rows;
     public final int columns;
@@ -33,6 +35,29 @@ public final class Block {
             }
         }
         return block;
+    }
+
+    /** A B on the kernels, for set-up work that repeats often. */
+    public static Matrix product(Matrix a, Matrix b) {
+        Block product = new Block(a.rows(), b.columns());
+        Block right = of(b);
+        Kernels.create()
+                .multiply(
+                        false,
+                        a.rows(),
+                        b.columns(),
+                        a.columns(),
+                        a.toArray(),
+                        0,
+                        a.columns(),
+                        1,
+                        right.data,
+                        right.at(0),
+                        right.stride,
+                        product.data,
+                        product.at(0),
+                        product.stride);
+        return product.toMatrix();
     }
 
     /** The index in {@link #data} where a row starts. */
@@ -74,9 +99,53 @@ public final class Block {
 
     /** Overwrites the first {@code a.rows} rows with the product of A and the first {@code a.columns} rows of B. */
     public void setProduct(Kernels kernels, Block a, Block b) {
+        product(kernels, false, a, b);
+    }
+
+    /** As {@link #setProduct}, but adds to the rows. */
+    public void addProduct(Kernels kernels, Block a, Block b) {
+        product(kernels, true, a, b);
+    }
+
+    private void product(Kernels kernels, boolean add, Block a, Block b) {
         kernels.multiply(
-                false, a.rows, b.columns, a.columns, a.data, a.at(0), a.stride, 1, b.data, b.at(0), b.stride, data,
-                at(0), stride);
+                add, a.rows, b.columns, a.columns, a.data, a.at(0), a.stride, 1, b.data, b.at(0), b.stride, data, at(0),
+                stride);
+    }
+
+    /** Adds Σ a_i b_iᵀ over the first rows of A and B, a few rows at a time so that they stay in the cache. */
+    public void addOuterProducts(Kernels kernels, Block a, Block b, int count) {
+        for (int from = 0; from < count; from += CACHED_ROWS) {
+            kernels.multiply(
+                    true,
+                    a.columns,
+                    b.columns,
+                    Math.min(CACHED_ROWS, count - from),
+                    a.data,
+                    a.at(from),
+                    1,
+                    a.stride,
+                    b.data,
+                    b.at(from),
+                    b.stride,
+                    data,
+                    at(0),
+                    stride);
+        }
+    }
+
+    /** Writes the inner products of this block's first rows with a row of X into a row of Y. */
+    public void dotRows(Kernels kernels, int count, Block x, int xRow, Block y, int yRow) {
+        kernels.dotRows(count, columns, data, at(0), stride, x.data, x.at(xRow), y.data, y.at(yRow));
+    }
+
+    /** Writes the mixture of this block's first rows, with the weights from {@code x[from]} on, at a row of Y. */
+    public void mixRows(Kernels kernels, int count, double[] x, int from, Block y, int yRow) {
+        kernels.mixRows(columns, count, x, from, data, at(0), stride, y.data, y.at(yRow));
+    }
+
+    public void scale(Kernels kernels, double factor) {
+        combine(kernels, 0, this, factor);
     }
 
     /** Overwrites the first {@code a.columns} rows with the product of Aᵀ and the first {@code a.rows} rows of B. */

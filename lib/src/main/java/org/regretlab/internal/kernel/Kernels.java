@@ -46,8 +46,8 @@ public interface Kernels {
             int ci,
             int cRow);
 
-    /** y = xᵀ B, or y += xᵀ B, for a k×n B. x needs no padding. */
-    void mixRows(boolean add, int n, int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi);
+    /** y = xᵀ B for a k×n B. x needs no padding. */
+    void mixRows(int n, int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi);
 
     /** y = A x for an m×n A. y needs no padding. */
     void dotRows(int m, int n, double[] a, int ai, int aRow, double[] x, int xi, double[] y, int yi);

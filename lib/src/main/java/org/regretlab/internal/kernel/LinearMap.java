@@ -54,7 +54,7 @@ public final class LinearMap {
         } else {
             Block terms = transposed ? rows() : columns();
             int origin = result.at(0);
-            kernels.mixRows(false, size, terms.rows, x, 0, terms.data, terms.at(0), terms.stride, result.data, origin);
+            terms.mixRows(kernels, terms.rows, x, 0, result, 0);
             if (add) {
                 for (int i = 0; i < size; i++) {
                     y[i] += result.data[origin + i];

@@ -36,9 +36,8 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void mixRows(
-            boolean add, int n, int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
-        mix(add, n, k, x, xi, 1, b, bi, bRow, y, yi);
+    public void mixRows(int n, int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
+        mix(false, n, k, x, xi, 1, b, bi, bRow, y, yi);
     }
 
     private static void mix(

@@ -43,6 +43,11 @@ public final class Decompositions {
         return eigenvalues(a).stream().mapToDouble(Eigenvalue::magnitude).max().orElse(0);
     }
 
+    /** Whether a spectral radius is below 1 by more than rounding: an eigenvalue of 1 can compute as 1 − 4e-16. */
+    public static boolean isStableRadius(double radius) {
+        return radius < 1 - 1e-9;
+    }
+
     /** The largest singular value. */
     public static double spectralNorm(Matrix a) {
         return Arrays.stream(SingularOps_DDRM.singularValues(toEjml(a))).max().orElse(0);
@@ -68,6 +73,13 @@ public final class Decompositions {
         var decomposition = DecompositionFactory_DDRM.qr(a.rows(), a.columns());
         require(decomposition.decompose(toEjml(a)), "factor a " + a.shape() + " matrix of deficient rank");
         return new Qr(fromEjml(decomposition.getQ(null, true)), fromEjml(decomposition.getR(null, true)));
+    }
+
+    /** R of A = Q R alone, for an A with at least as many rows as columns. */
+    public static Matrix triangularFactor(Matrix a) {
+        var decomposition = DecompositionFactory_DDRM.qr(a.rows(), a.columns());
+        require(decomposition.decompose(toEjml(a)), "factor a " + a.shape() + " matrix of deficient rank");
+        return fromEjml(decomposition.getR(null, true));
     }
 
     static DMatrixRMaj toEjml(Matrix a) {

@@ -1,0 +1,54 @@
+package org.regretlab.internal.hindsight;
+
+import java.util.List;
+import java.util.Optional;
+import org.regretlab.api.ControllerType;
+import org.regretlab.api.Parameter;
+import org.regretlab.api.Settings;
+import org.regretlab.internal.cache.Cache;
+import org.regretlab.internal.learner.LearnerType;
+import org.regretlab.internal.learner.PolicyClass;
+import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Scenario;
+
+/** The best fixed M within a learner's own features and radius, which its guarantee is against. The problem is convex. */
+final class BestInClass implements ComparatorType {
+    /** Runs that differ only in how they learn share their class. */
+    private static final Cache SOLVED = new Cache(256);
+
+    @Override
+    public String name() {
+        return "best-in-class";
+    }
+
+    @Override
+    public String summary() {
+        return "the best fixed weights on a learner's own features, within its radius";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(Comparators.ITERATIONS);
+    }
+
+    @Override
+    public boolean perRun() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> whyNot(Scenario scenario) {
+        return scenario.linear() ? Optional.empty() : Optional.of("best-in-class needs the linear signal");
+    }
+
+    Reference solve(Settings settings, Scenario scenario, Choice<ControllerType> controller) {
+        if (!(controller.type() instanceof LearnerType learner)) {
+            return Reference.absent("best-in-class applies to osc and gpc only");
+        }
+        PolicyClass policies = learner.policies(learner.resolve(controller.settings(), scenario));
+        return SOLVED.get(
+                List.of(scenario.spec(), settings, policies),
+                Reference.class,
+                () -> new WeightSearch(scenario, policies, settings.integer("iterations")).solve());
+    }
+}

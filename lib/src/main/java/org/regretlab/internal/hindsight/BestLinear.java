@@ -1,0 +1,151 @@
+package org.regretlab.internal.hindsight;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.regretlab.api.DifferentiablePlant;
+import org.regretlab.api.InputException;
+import org.regretlab.api.LinearSystem;
+import org.regretlab.api.Matrix;
+import org.regretlab.api.Parameter;
+import org.regretlab.api.Settings;
+import org.regretlab.internal.control.FixedGain;
+import org.regretlab.internal.control.Lqr;
+import org.regretlab.internal.kernel.Vectors;
+import org.regretlab.internal.linalg.Decompositions;
+import org.regretlab.internal.linalg.Digits;
+import org.regretlab.internal.linalg.Eigenvalue;
+import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.simulation.Simulation;
+import org.regretlab.internal.simulation.StepObserver;
+import org.regretlab.internal.simulation.Trajectory;
+
+/** The best stable gain in hindsight, which the paper's regret is against. The problem is not convex, so it is a local optimum. */
+final class BestLinear implements ScenarioComparator {
+    /** How far a computed eigenvalue may be from where it should be, as when a gain was built to have the margin. */
+    private static final double ROUNDING = 1e-12;
+
+    private static final double REAL = 1e-6;
+
+    @Override
+    public String name() {
+        return "best-linear";
+    }
+
+    @Override
+    public String summary() {
+        return "the best stable gain in hindsight, searched for from the stabilizer and from LQR";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(
+                Parameter.number(
+                                "margin",
+                                "allow only gains with a spectral radius of at most 1 - margin; system is the system's own margin")
+                        .above(0)
+                        .below(1)
+                        .orWords("system")
+                        .optional(),
+                Comparators.ITERATIONS);
+    }
+
+    @Override
+    public Optional<String> whyNot(Scenario scenario) {
+        return scenario.signal().start() instanceof DifferentiablePlant
+                ? Optional.empty()
+                : Optional.of(
+                        "best-linear needs gradients through the plant, and this signal's is not a DifferentiablePlant");
+    }
+
+    @Override
+    public Reference solve(Settings settings, Scenario scenario) {
+        double margin = !settings.has("margin")
+                ? 0
+                : settings.is("margin", "system") ? scenario.margin() : settings.number("margin");
+        double bound = Math.min(1 - margin, 1 - 1e-9);
+        GainSearch search =
+                new GainSearch(scenario, new GainCost(scenario, Tape.BUDGET), bound, settings.integer("iterations"));
+        Reference best = Reference.absent(
+                margin > 0
+                        ? "no gain was found whose closed loop has the margin " + Digits.of(margin)
+                                + " and does not diverge"
+                        : "no stable gain was found that does not diverge on this plant");
+        int iterations = 0;
+        List<GainSearch.Found> candidates = new ArrayList<>();
+        for (Matrix start : starts(scenario, bound)) {
+            List<GainSearch.Found> ends = search.from(start);
+            iterations += ends.isEmpty() ? 0 : ends.get(ends.size() - 1).iterations();
+            candidates.addAll(ends.isEmpty() ? List.of(unmoved(scenario, start)) : ends);
+        }
+        for (GainSearch.Found found : candidates) {
+            Trajectory played = Simulation.play(scenario, new FixedGain(found.gain()), StepObserver.NONE);
+            if (!played.diverged()
+                    && (best.curve() == null
+                            || played.curve().total() < best.curve().total())) {
+                best = Reference.of(
+                        played,
+                        diagnostics(scenario, found, iterations),
+                        found.converged() ? null : Comparators.unconverged(iterations));
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public Effort effort(Scenario scenario) {
+        boolean smooth = scenario.quadraticCost()
+                && !scenario.spec().signal().type().name().equals("relu");
+        return new Effort(
+                smooth ? 120 : 800,
+                Math.min(Tape.BUDGET, scenario.horizon() * GainCost.bytesPerStep(scenario.system())));
+    }
+
+    /** K₀ and LQR's gain where they are allowed. Under a margin, also two gains that are built to have it. */
+    private static List<Matrix> starts(Scenario scenario, double bound) {
+        LinearSystem system = scenario.system();
+        List<Supplier<Matrix>> sources = new ArrayList<>(List.of(scenario::stabilizer, scenario::lqrGain));
+        if (!Decompositions.isStableRadius(scenario.closedLoopRadius()) || Decompositions.isStableRadius(bound)) {
+            LinearSystem faster =
+                    new LinearSystem(system.a().times(1 / bound), system.b().times(1 / bound));
+            sources.add(() -> Lqr.gain(faster, scenario.stateWeight(), scenario.controlWeight()));
+            double reach = system.b().norm();
+            sources.add(() -> Lqr.gain(
+                    faster,
+                    Matrix.identity(system.states()),
+                    Matrix.identity(system.controls()).times(reach * reach)));
+        }
+        return sources.stream()
+                .flatMap(BestLinear::ifExists)
+                .distinct()
+                .filter(gain -> Decompositions.spectralRadius(system.closedLoop(gain)) <= bound + ROUNDING)
+                .toList();
+    }
+
+    private static Stream<Matrix> ifExists(Supplier<Matrix> source) {
+        try {
+            return Stream.of(source.get());
+        } catch (InputException noSuchGain) {
+            return Stream.empty();
+        }
+    }
+
+    /** A start on the bound itself, from which no search can set out, still competes. */
+    private static GainSearch.Found unmoved(Scenario scenario, Matrix start) {
+        double[] gradient = new double[start.rows() * start.columns()];
+        new GainCost(scenario, Tape.BUDGET).evaluate(start, gradient);
+        return new GainSearch.Found(start, 0, Vectors.norm(gradient), false);
+    }
+
+    private static Reference.Search diagnostics(Scenario scenario, GainSearch.Found found, int iterations) {
+        List<Eigenvalue> poles = Decompositions.eigenvalues(scenario.system().closedLoop(found.gain()));
+        return new Reference.Search(
+                iterations,
+                found.gradientNorm(),
+                found.converged(),
+                poles.stream().mapToDouble(Eigenvalue::magnitude).max().orElse(0),
+                poles.stream().allMatch(pole -> Math.abs(pole.imaginary()) <= REAL && pole.real() >= -REAL));
+    }
+}

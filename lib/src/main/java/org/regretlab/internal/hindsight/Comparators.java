@@ -1,0 +1,56 @@
+package org.regretlab.internal.hindsight;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.regretlab.api.ControllerType;
+import org.regretlab.api.Parameter;
+import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.CpuClock;
+import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.simulation.Simulation;
+
+/** The comparators, and the way to solve them that never throws. */
+public final class Comparators {
+    static final Parameter ITERATIONS = Parameter.integer("iterations", "the most iterations of each search")
+            .atLeast(1)
+            .atMost(1e6)
+            .byDefault(500);
+
+    private static final List<ComparatorType> ALL =
+            List.of(new BestLinear(), new LqrComparator(), new Offline(), new BestInClass());
+
+    private Comparators() {}
+
+    public static List<ComparatorType> all() {
+        return ALL;
+    }
+
+    /** Solves a comparator that is not {@link ComparatorType#perRun}. */
+    public static Reference solve(Scenario scenario, Choice<ComparatorType> choice) {
+        ScenarioComparator type = (ScenarioComparator) choice.type();
+        return guarded(scenario, type, () -> type.solve(choice.settings(), scenario));
+    }
+
+    /** Solves a comparator that is {@link ComparatorType#perRun}. Runs that share a class of policies share the work. */
+    public static Reference solveFor(
+            Scenario scenario, Choice<ComparatorType> choice, Choice<ControllerType> controller) {
+        BestInClass type = (BestInClass) choice.type();
+        return guarded(scenario, type, () -> type.solve(choice.settings(), scenario, controller));
+    }
+
+    static String unconverged(int iterations) {
+        return "not converged after " + iterations
+                + " iterations: a cheaper policy may exist, so regret against it may be understated";
+    }
+
+    private static Reference guarded(Scenario scenario, ComparatorType type, Supplier<Reference> solver) {
+        double start = CpuClock.seconds();
+        Reference found;
+        try {
+            found = type.whyNot(scenario).map(Reference::absent).orElseGet(solver);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError fault) {
+            found = new Reference(null, true, Simulation.describe(fault), null, 0);
+        }
+        return new Reference(found.curve(), found.failed(), found.note(), found.search(), CpuClock.seconds() - start);
+    }
+}

@@ -1,0 +1,68 @@
+package org.regretlab.internal.hindsight;
+
+import org.regretlab.api.ControllerType;
+import org.regretlab.api.InputException;
+import org.regretlab.api.SignalType;
+import org.regretlab.api.Workload;
+import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.world.Signals;
+
+/** What runs and comparators are expected to need, from operation counts. Good for ordering work, and to a factor of a few. */
+public final class Estimates {
+    private static final double MULTIPLY_ADDS_A_SECOND = 12e9;
+    private static final double SECONDS_A_STEP = 1e-7;
+
+    /** A controller that does more than apply a gain makes many short passes in each step. */
+    private static final double SECONDS_A_LEARNING_STEP = 4e-7;
+
+    private static final int IN_CLASS_PASSES = 60;
+
+    private Estimates() {}
+
+    /**
+     * One run.
+     *
+     * @throws InputException if the controller cannot be used on this scenario
+     */
+    public static Estimate run(Scenario scenario, Choice<ControllerType> choice) {
+        Workload work = choice.type().workload(choice.type().resolve(choice.settings(), scenario), scenario);
+        boolean gainOnly = work.multiplyAdds() <= gainSize(scenario);
+        return new Estimate(
+                seconds(scenario, work.multiplyAdds()) + (gainOnly ? 0 : SECONDS_A_LEARNING_STEP * scenario.horizon()),
+                work.bytes() + matrices(scenario));
+    }
+
+    /** One solution of a comparator. One that is solved for each run is sized for a learner of 8 filters. */
+    public static Estimate comparator(Scenario scenario, Choice<ComparatorType> choice) {
+        if (choice.type().whyNot(scenario).isPresent()) {
+            return new Estimate(0, 0);
+        }
+        if (choice.type() instanceof ScenarioComparator type) {
+            ScenarioComparator.Effort effort = type.effort(scenario);
+            return new Estimate(
+                    effort.passes() * seconds(scenario, gainSize(scenario)), effort.bytes() + 2 * matrices(scenario));
+        }
+        return new Estimate(
+                IN_CLASS_PASSES
+                        * (seconds(scenario, 50 * gainSize(scenario)) + SECONDS_A_LEARNING_STEP * scenario.horizon()),
+                Tape.BUDGET / 2.0);
+    }
+
+    private static double seconds(Scenario scenario, double controllerWork) {
+        Choice<SignalType> signal = scenario.spec().signal();
+        int d = scenario.system().states();
+        double world = Signals.multiplyAdds(signal.type(), signal.settings(), d) + gainSize(scenario) + 60.0 * d;
+        return scenario.horizon() * (SECONDS_A_STEP + (world + controllerWork) / MULTIPLY_ADDS_A_SECOND);
+    }
+
+    private static double gainSize(Scenario scenario) {
+        return (double) scenario.system().states() * scenario.system().controls();
+    }
+
+    /** The system's matrices with their copies and factors, and the cascade. */
+    private static double matrices(Scenario scenario) {
+        double d = scenario.system().states();
+        return Double.BYTES * (20 * d * d + 30 * gainSize(scenario));
+    }
+}

@@ -1,0 +1,161 @@
+package org.regretlab.internal.hindsight;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.regretlab.api.Matrix;
+import org.regretlab.internal.filter.FilterBank;
+import org.regretlab.internal.kernel.Block;
+import org.regretlab.internal.kernel.Kernels;
+import org.regretlab.internal.kernel.Vectors;
+import org.regretlab.internal.learner.PolicyClass;
+import org.regretlab.internal.simulation.DisturbanceStream;
+import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.simulation.Simulation;
+import org.regretlab.internal.simulation.StepObserver;
+import org.regretlab.internal.simulation.Trajectory;
+
+/**
+ * Minimises the total cost over the fixed policies of a class, with one pass over the horizon for each gradient and no
+ * matrix of features. If the minimum lies outside the radius, it finds the ridge λ‖M‖² that puts it on the sphere.
+ */
+final class WeightSearch {
+    /** Up to this many features are preconditioned as one group, and more in groups of {@link #GROUP}. */
+    private static final int ONE_GROUP = 256;
+
+    private static final int GROUP = 16;
+    private static final int RIDGES = 60;
+
+    /** Scaling onto the sphere from this near costs about the square of it. */
+    private static final double ON_SPHERE = 1e-5;
+
+    private final Scenario scenario;
+    private final PolicyClass policies;
+    private final int budget;
+    private final int features;
+    private final Curvature curvature;
+    private int iterations;
+
+    WeightSearch(Scenario scenario, PolicyClass policies, int budget) {
+        this.scenario = scenario;
+        this.policies = policies;
+        this.budget = budget;
+        this.features =
+                policies.features().filters().count() * scenario.system().states();
+        this.curvature = new Curvature(scenario, scenario.stabilizer(), moments(scenario, policies, features), 1e-15);
+    }
+
+    Reference solve() {
+        double[] origin = new double[scenario.system().controls() * features];
+        Lbfgs search = minimise(origin, 0);
+        boolean inside = Vectors.norm(search.position()) <= policies.radius();
+        if (!inside) {
+            search = onSphere(origin);
+        }
+        double[] weights = search.position();
+        double overshoot = Vectors.norm(weights) / policies.radius();
+        boolean converged = search.converged() && (inside || Math.abs(overshoot - 1) <= ON_SPHERE);
+        if (!inside && (converged || overshoot > 1)) {
+            Vectors.scale(1 / overshoot, weights);
+        }
+        return Reference.of(
+                play(policies.fixed(scenario, matrixOf(weights))),
+                new Reference.Search(iterations, search.gradientNorm(), converged, null, null),
+                converged ? null : Comparators.unconverged(iterations));
+    }
+
+    /** The Illinois method on radius/‖M(λ)‖ − 1, which rises almost linearly with λ. */
+    private Lbfgs onSphere(double[] origin) {
+        double[] gradient = new double[origin.length];
+        evaluate(origin, 0, gradient);
+        // By convexity, this ridge keeps the minimum inside the ball.
+        double high = Vectors.norm(gradient) / (2 * policies.radius());
+        Lbfgs search = minimise(origin, high);
+        double above = miss(search);
+        double low = 0;
+        double below = -1;
+        boolean wasAbove = true;
+        for (int trial = 0; trial < RIDGES && Math.abs(miss(search)) > ON_SPHERE / 2; trial++) {
+            double ridge = Double.isFinite(above) ? (low * above - high * below) / (above - below) : (low + high) / 2;
+            search = minimise(search.position(), ridge);
+            double miss = miss(search);
+            if (miss > 0) {
+                below /= wasAbove ? 2 : 1;
+                high = ridge;
+                above = miss;
+            } else {
+                above /= wasAbove ? 1 : 2;
+                low = ridge;
+                below = miss;
+            }
+            wasAbove = miss > 0;
+        }
+        return search;
+    }
+
+    private double miss(Lbfgs search) {
+        return policies.radius() / Vectors.norm(search.position()) - 1;
+    }
+
+    private Lbfgs minimise(double[] start, double ridge) {
+        Lbfgs search = new Lbfgs(
+                (point, gradient) -> evaluate(point, ridge, gradient),
+                gradient -> curvature.solve(gradient, ridge),
+                start);
+        for (int taken = 0; taken < budget && search.iterate(); taken++) {
+            iterations++;
+        }
+        return search;
+    }
+
+    private double evaluate(double[] weights, double ridge, double[] gradient) {
+        PolicyClass.FixedPolicy policy = policies.fixed(scenario, matrixOf(weights));
+        double total = play(policy).curve().total();
+        Vectors.copy(policy.gradient().toArray(), gradient);
+        Vectors.addScaled(2 * ridge, weights, gradient);
+        return total + ridge * Vectors.dot(weights, weights);
+    }
+
+    private Trajectory play(PolicyClass.FixedPolicy policy) {
+        return Simulation.play(scenario, policy.controller(), StepObserver.NONE);
+    }
+
+    private Matrix matrixOf(double[] weights) {
+        return Matrix.ofRowMajor(scenario.system().controls(), features, weights);
+    }
+
+    /** Σ f fᵀ within each group of features. */
+    private static List<Matrix> moments(Scenario scenario, PolicyClass policies, int features) {
+        int width = features <= ONE_GROUP ? features : GROUP;
+        List<Block> sums = IntStream.iterate(0, from -> from < features, from -> from + width)
+                .map(from -> Math.min(width, features - from))
+                .mapToObj(size -> new Block(size, size))
+                .toList();
+        Kernels kernels = Kernels.create();
+        FilterBank bank = policies.features().filters().start(scenario.system().states());
+        DisturbanceStream disturbances = scenario.disturbances();
+        Block f = new Block(1, features);
+        for (int t = 0; t < scenario.horizon(); t++) {
+            bank.push(t == 0 ? scenario.initialState() : disturbances.next(), f.data, f.at(0));
+            int from = f.at(0);
+            for (Block sum : sums) {
+                kernels.multiply(
+                        true,
+                        sum.rows,
+                        sum.columns,
+                        1,
+                        f.data,
+                        from,
+                        1,
+                        0,
+                        f.data,
+                        from,
+                        0,
+                        sum.data,
+                        sum.at(0),
+                        sum.stride);
+                from += width;
+            }
+        }
+        return sums.stream().map(Block::toMatrix).toList();
+    }
+}

@@ -1,0 +1,101 @@
+package org.regretlab.internal.learner;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.regretlab.api.InputException;
+import org.regretlab.api.Parameter;
+import org.regretlab.api.Problem;
+import org.regretlab.api.Settings;
+import org.regretlab.internal.control.Theory;
+import org.regretlab.internal.filter.Convolution;
+import org.regretlab.internal.world.Limits;
+import org.regretlab.internal.world.Margin;
+
+/** The learners' parameters, and the values that {@code auto} and {@code theory} stand for. */
+final class LearnerSettings {
+    private static final String AUTO = "auto";
+    private static final String THEORY = "theory";
+    private static final int DEFAULT_FILTERS = 8;
+
+    static final Parameter GAMMA = Parameter.number(
+                    "gamma", "the margin that the filters cover; auto is the closed loop's, at most 2/3")
+            .above(0)
+            .below(1)
+            .orWords(AUTO)
+            .byDefault(AUTO);
+    static final Parameter M = Parameter.integer(
+                    "m", "the past disturbances in view; auto is 3/gamma, at most the horizon")
+            .atLeast(1)
+            .atMost(Limits.MEMORY)
+            .orWords(AUTO, THEORY)
+            .byDefault(AUTO);
+    static final Parameter H = Parameter.integer("h", "the number of filters; auto is 8, or m if that is less")
+            .atLeast(1)
+            .atMost(Limits.MEMORY)
+            .orWords(AUTO, THEORY)
+            .byDefault(AUTO);
+    static final Parameter ETA =
+            Parameter.number("eta", "the step size").atLeast(0).orWords(THEORY).byDefault(0.1);
+    static final Parameter OPTIMIZER = Parameter.word("optimizer", "how gradients become steps", Optimizer.words());
+    static final Parameter RADIUS = Parameter.number("radius", "the bound on the Frobenius norm of M")
+            .above(0)
+            .orWords("none", THEORY)
+            .byDefault("none");
+    static final Parameter CONVOLUTION = Parameter.word(
+            "convolution",
+            "how the filters are applied; all give the same features",
+            Arrays.stream(Convolution.values()).map(Convolution::word).toArray(String[]::new));
+    static final Parameter KAPPA = Parameter.number(
+                    "kappa", "the theorem's kappa; measured from the closed loop if left out")
+            .atLeast(1)
+            .optional();
+
+    private LearnerSettings() {}
+
+    /** The settings with a number for each of gamma, m, h and eta that they hold. */
+    static Settings resolve(Settings written, Problem problem) {
+        Settings settings = written.is("gamma", AUTO) ? written.with("gamma", margin(problem)) : written;
+        if (settings.asMap().containsValue(THEORY)) {
+            settings = withTheory(settings, theory(settings, problem));
+        }
+        if (settings.is("m", AUTO)) {
+            double memory = Math.ceil(3 / gamma(settings, problem) - 1e-9);
+            settings = settings.with("m", (int) Math.min(memory, problem.horizon()));
+        }
+        if (settings.integer("m") > Limits.MEMORY) {
+            throw new InputException(
+                    "m",
+                    "m: " + written.text("m") + " gives " + settings.integer("m") + ", and the limit is "
+                            + Limits.MEMORY + ": give m as a number");
+        }
+        return settings.is("h", AUTO) ? settings.with("h", Math.min(DEFAULT_FILTERS, settings.integer("m"))) : settings;
+    }
+
+    static Theory theory(Settings settings, Problem problem) {
+        return Theory.of(
+                problem,
+                gamma(settings, problem),
+                settings.has("kappa") ? OptionalDouble.of(settings.number("kappa")) : OptionalDouble.empty());
+    }
+
+    private static Settings withTheory(Settings written, Theory theory) {
+        Map<String, Supplier<Number>> choices =
+                Map.of("m", theory::m, "h", theory::h, "eta", theory::eta, "radius", theory::radius);
+        Map<String, Object> values = new HashMap<>(written.asMap());
+        choices.forEach((key, choice) ->
+                values.computeIfPresent(key, (same, value) -> THEORY.equals(value) ? choice.get() : value));
+        theory.constants().forEach((name, value) -> values.put("theory_" + name, value));
+        return Settings.of(values);
+    }
+
+    private static double gamma(Settings settings, Problem problem) {
+        return settings.has("gamma") ? settings.number("gamma") : margin(problem);
+    }
+
+    private static double margin(Problem problem) {
+        return Math.min(2.0 / 3, Margin.of(problem.closedLoopRadius()));
+    }
+}

@@ -1,0 +1,86 @@
+package org.regretlab.internal.simulation;
+
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.regretlab.api.Controller;
+import org.regretlab.api.ControllerType;
+import org.regretlab.api.InputException;
+import org.regretlab.api.Settings;
+
+/** Plays controllers on scenarios. */
+public final class Simulation {
+    /** A run has diverged once the state's norm exceeds this. */
+    public static final double LARGEST_STATE = 1e15;
+
+    private Simulation() {}
+
+    /** One run. Whatever goes wrong in it becomes its status. */
+    public static Outcome run(Scenario scenario, Choice<ControllerType> choice, StepObserver observer) {
+        Settings values = choice.settings();
+        try {
+            values = choice.type().resolve(values, scenario);
+            Controller controller = choice.type().create(values, scenario);
+            Trajectory trajectory = play(scenario, controller, observer);
+            for (Map.Entry<String, Number> fact : controller.facts().entrySet()) {
+                if (!Double.isNaN(fact.getValue().doubleValue())) {
+                    values = values.with(fact.getKey(), fact.getValue());
+                }
+            }
+            Optional<String> warning = controller.warning();
+            return trajectory.diverged()
+                    ? new Outcome(
+                            Status.DIVERGED,
+                            divergence(trajectory) + warning.map("; "::concat).orElse(""),
+                            values,
+                            trajectory)
+                    : new Outcome(Status.OK, warning.orElse(null), values, trajectory);
+        } catch (UncheckedIOException fault) {
+            if (observer != StepObserver.NONE) {
+                throw fault; // The observer's output is gone, which says nothing about the run.
+            }
+            return new Outcome(Status.FAILED, describe(fault), values, null);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError fault) {
+            return new Outcome(Status.FAILED, describe(fault), values, null);
+        }
+    }
+
+    /** Plays to the horizon, or until the run diverges. */
+    public static Trajectory play(Scenario scenario, Controller controller, StepObserver observer) {
+        Episode episode = new Episode(scenario, controller, observer);
+        int[] checkpoints = Curve.checkpoints(scenario.horizon());
+        double[] cumulative = new double[checkpoints.length];
+        Arrays.fill(cumulative, Double.POSITIVE_INFINITY);
+        double start = CpuClock.seconds();
+        int reached = 0;
+        int t = 0;
+        while (reached < checkpoints.length && episode.step(t)) {
+            if (++t == checkpoints[reached]) {
+                cumulative[reached++] = episode.totalCost;
+            }
+        }
+        return new Trajectory(
+                new Curve(cumulative),
+                t < scenario.horizon() ? t : -1,
+                episode.maxStateNorm,
+                episode.maxControlNorm,
+                CpuClock.seconds() - start);
+    }
+
+    /** When and how a trajectory diverged. */
+    public static String divergence(Trajectory trajectory) {
+        return "diverged at step " + trajectory.divergedAt() + ": "
+                + (trajectory.maxStateNorm() > LARGEST_STATE
+                        ? "the state's norm is above 1e15"
+                        : "the control or the cost is not finite");
+    }
+
+    /** A fault as a row's message. */
+    public static String describe(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return "out of memory: give Java a larger heap; `regretlab plan` estimates the need";
+        }
+        return fault instanceof InputException ? String.valueOf(fault.getMessage()) : fault.toString();
+    }
+}

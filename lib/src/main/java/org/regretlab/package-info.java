@@ -1,0 +1,5 @@
+/** The supported entry points that need no Spark. */
+@NullMarked
+package org.regretlab;
+
+import org.jspecify.annotations.NullMarked;
