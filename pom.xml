@@ -13,6 +13,7 @@
   <modules>
     <module>lib</module>
     <module>jobs</module>
+    <module>dist</module>
   </modules>
 
   <properties>
@@ -20,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <spark.version>4.3.0</spark.version>
     <spark.scala>2.13</spark.scala>
+    <spark.test.flags>"@${maven.multiModuleProjectDirectory}/conf/jvm.options" -Xmx3g -XX:+UseParallelGC</spark.test.flags>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.regretlab</nullaway>
     <!-- Third-party data that is not in the repository. Tests that need it are skipped where it is absent. -->
@@ -89,6 +91,15 @@
           <version>3.6.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
@@ -102,7 +113,16 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
           <configuration>
+            <argLine>${spark.test.flags}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <regretlab.root>${maven.multiModuleProjectDirectory}</regretlab.root>
