@@ -1,0 +1,17 @@
+package org.regretlab.internal.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** A row of {@code curves}: a run after {@code t} steps. */
+public record CurveRow(
+        String runId,
+        int t,
+        double cumulativeCost,
+        @Nullable Double regret) {
+    public static final Table<CurveRow> TABLE = new Table.Builder<CurveRow>()
+            .add("run_id", Column.Type.TEXT, CurveRow::runId)
+            .add("t", Column.Type.INT, CurveRow::t)
+            .add("cumulative_cost", Column.Type.DOUBLE, CurveRow::cumulativeCost)
+            .add("regret", Column.Type.DOUBLE, CurveRow::regret)
+            .named("curves");
+}

@@ -1,0 +1,45 @@
+package org.regretlab.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A table's name and columns. */
+public record Table<T>(String name, List<Column<T>> columns) {
+    public List<String> columnNames() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    /** A value for each column. */
+    public List<@Nullable Object> values(T row) {
+        List<@Nullable Object> values = new ArrayList<>(columns.size());
+        columns.forEach(column -> values.add(column.of(row)));
+        return values;
+    }
+
+    /** Collects columns in their order. */
+    public static final class Builder<T> {
+        private final List<Column<T>> columns = new ArrayList<>();
+
+        public Builder<T> add(String name, Column.Type type, Function<T, @Nullable Object> source) {
+            columns.add(new Column<>(name, type, source));
+            return this;
+        }
+
+        /** Adds the columns of a part of the row. */
+        public <P> Builder<T> addAll(List<Column<P>> others, Function<T, P> part) {
+            others.forEach(column ->
+                    add(column.name(), column.type(), row -> column.source().apply(part.apply(row))));
+            return this;
+        }
+
+        public List<Column<T>> columns() {
+            return List.copyOf(columns);
+        }
+
+        public Table<T> named(String name) {
+            return new Table<>(name, columns());
+        }
+    }
+}
