@@ -1,0 +1,146 @@
+package org.regretlab.internal.input;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands a CSV parser one line at a time, so that it never reads past the row it is on. That lets comments and blank
+ * lines be dropped between rows but not within quotes, and gives every row its line number.
+ */
+final class Lines extends Reader {
+    static final int MAX_ROW_CHARACTERS = 1_000_000;
+
+    private static final Pattern COMMENT = Pattern.compile("\"?(?!" + Cell.SHEET_ERROR + "(?:[\\s,;\"]|$))[#%]");
+    private static final Pattern NUMBERS_THEN_COMMENT =
+            Pattern.compile("([-+\u2212\\d.,;\\seEdD]*+)(?<=[\\d.,;\\s])(?:(?<=[\\d.\\s])(?!" + Cell.SHEET_ERROR
+                    + ")#|%(?= *+\\p{L}))");
+    private static final Pattern SPACES = Pattern.compile("[ \t]++");
+
+    private final Request request;
+    private final Reader source;
+    private final Separator separator;
+    private final char[] buffer = new char[1 << 14];
+    private final StringBuilder builder = new StringBuilder();
+    private int position;
+    private int limit;
+    private boolean afterReturn;
+    private int linesRead;
+
+    private String pending = "";
+    private int handed;
+    private int rowLine;
+    private int rowLength;
+    private String comment = "";
+
+    Lines(Request request, Reader source, Separator separator) {
+        this.request = request;
+        this.source = source;
+        this.separator = separator;
+    }
+
+    /** Moves to the next row, and returns its first line; null at the end of the file. */
+    @Nullable
+    String startRow() throws IOException {
+        comment = "";
+        while (true) {
+            rowLine = linesRead + 1;
+            rowLength = 0;
+            String line = readLine();
+            if (line == null) {
+                return null;
+            }
+            String trimmed = Cell.trimmed(line);
+            if (trimmed.isEmpty() && !(separator == Separator.TAB && line.contains("\t"))) {
+                continue;
+            }
+            boolean marked = line.indexOf('#') >= 0 || line.indexOf('%') >= 0;
+            if (marked && COMMENT.matcher(trimmed).lookingAt()) {
+                comment = trimmed;
+            } else if (linesRead > 1 || !Separator.isHint(trimmed)) {
+                hand(marked ? withoutComment(line) : line);
+                return trimmed;
+            }
+        }
+    }
+
+    /** The line on which the row starts, from 1. */
+    int line() {
+        return rowLine;
+    }
+
+    /** The last comment between the row and the one before it, or an empty text. */
+    String comment() {
+        return comment;
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+        if (handed == pending.length()) {
+            String line = readLine();
+            if (line == null) {
+                return -1;
+            }
+            hand(line);
+        }
+        int count = Math.min(length, pending.length() - handed);
+        pending.getChars(handed, handed + count, into, offset);
+        handed += count;
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private void hand(String line) {
+        pending = (separator == Separator.SPACES
+                        ? SPACES.matcher(Cell.trimmed(line)).replaceAll(" ")
+                        : line) + "\n";
+        handed = 0;
+    }
+
+    /** A comment may follow numbers only: in a text, # and % are ordinary characters. */
+    private static String withoutComment(String line) {
+        Matcher matcher = NUMBERS_THEN_COMMENT.matcher(line);
+        return matcher.lookingAt() && matcher.group(1).chars().anyMatch(Character::isDigit) ? matcher.group(1) : line;
+    }
+
+    private @Nullable String readLine() throws IOException {
+        builder.setLength(0);
+        while (position < limit || fill()) {
+            if (afterReturn && buffer[position] == '\n') {
+                position++;
+            }
+            afterReturn = false;
+            int start = position;
+            while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+                position++;
+            }
+            builder.append(buffer, start, position - start);
+            rowLength += position - start + 1;
+            if (rowLength > MAX_ROW_CHARACTERS) {
+                throw request.fault(
+                        rowLine,
+                        "the row is longer than " + Request.count(MAX_ROW_CHARACTERS)
+                                + " characters, which is the limit. Give each row or step a line of its own, and close any open quote");
+            }
+            if (position < limit) {
+                afterReturn = buffer[position++] == '\r';
+                linesRead++;
+                return builder.toString();
+            }
+        }
+        linesRead++;
+        return builder.isEmpty() ? null : builder.toString();
+    }
+
+    private boolean fill() throws IOException {
+        position = 0;
+        limit = Math.max(0, source.read(buffer));
+        return limit > 0;
+    }
+}

@@ -1,0 +1,96 @@
+package org.regretlab.internal.input;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.regretlab.api.InputException;
+import org.regretlab.api.Parameter;
+
+/**
+ * One reading of one file, and the wording of its faults.
+ *
+ * @param name the path as the user wrote it
+ * @param kind what the file is for
+ */
+record Request(String name, Parameter.Kind kind, ReadOptions options) {
+    private static final int SHOWN_CHARACTERS = 40;
+    private static final int SHOWN_NAMES = 30;
+
+    boolean series() {
+        return kind == Parameter.Kind.SERIES;
+    }
+
+    InputException fault(String message) {
+        return new InputException(name + ": " + message);
+    }
+
+    InputException fault(String place, String message) {
+        return new InputException(name + ", " + place + ": " + message);
+    }
+
+    InputException fault(int line, String message) {
+        return fault("line " + line, message);
+    }
+
+    /** How to give an option, such as {@code header: true}. A series has it beside its path, a matrix in braces. */
+    String set(String option) {
+        return series() ? "set `" + option + "`" : "write `{path: " + name + ", " + option + "}`";
+    }
+
+    InputException missingCell(String place, String cell) {
+        return fault(
+                place,
+                (cell.isEmpty() ? "the cell is empty. " : "the value is missing (" + quoted(cell) + "). ")
+                        + (series()
+                                ? "Fill it in, or set `missing: interpolate`, `hold` or `zero`"
+                                : "A matrix needs a number in every cell"));
+    }
+
+    InputException infiniteCell(String place, String cell) {
+        return fault(
+                place,
+                quoted(cell) + " is not a finite number. Replace it"
+                        + (series() ? ", with NaN if the value is missing" : ""));
+    }
+
+    /** Call it before the memory is taken. */
+    void checkSize(long rows, long columns) {
+        if ((double) Math.max(rows, 1) * Math.max(columns, 1) > DataFiles.MAX_NUMBERS) {
+            throw fault("it holds more than " + count(DataFiles.MAX_NUMBERS)
+                    + " numbers, which is the limit. Save fewer rows or columns");
+        }
+    }
+
+    /** The name of the variable that is asked for, or of the only one. */
+    String choose(String wanted, List<String> names) {
+        if (wanted.isEmpty() ? names.size() == 1 : names.contains(wanted)) {
+            return wanted.isEmpty() ? names.get(0) : wanted;
+        }
+        if (names.isEmpty()) {
+            throw fault("the file holds no variables. Save it again");
+        }
+        throw fault((wanted.isEmpty()
+                        ? "the file holds several variables: "
+                        : "there is no variable " + quoted(wanted) + ". The file holds ")
+                + listed(names) + ". Name one, as in " + DataFiles.location(name) + "#" + printable(names.get(0)));
+    }
+
+    static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    static String quoted(String text) {
+        return "'" + printable(text) + "'";
+    }
+
+    static String listed(List<String> names) {
+        return names.stream().limit(SHOWN_NAMES).map(Request::printable).collect(Collectors.joining(", "))
+                + (names.size() > SHOWN_NAMES ? " and " + (names.size() - SHOWN_NAMES) + " more" : "");
+    }
+
+    /** Short, and with nothing that a terminal would act on. */
+    private static String printable(String text) {
+        String cut = text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text;
+        return cut.replace('\t', ' ').replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+    }
+}

@@ -1,0 +1,47 @@
+package org.regretlab.internal.input;
+
+import java.util.List;
+
+/**
+ * A row of a text file.
+ *
+ * @param line the line on which it starts, from 1
+ * @param text that line
+ * @param cells its cells, unquoted and trimmed
+ * @param comment the comment above it, or an empty text
+ */
+record Row(int line, String text, List<String> cells, String comment) {
+    int size() {
+        return cells.size();
+    }
+
+    /** The number of cells without the empty ones at the end. */
+    int filled() {
+        int count = cells.size();
+        while (count > 0 && cells.get(count - 1).isEmpty()) {
+            count--;
+        }
+        return count;
+    }
+
+    /** Whether it has this many cells, trailing separators aside. */
+    boolean fits(int width) {
+        return size() >= width && filled() <= width;
+    }
+
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    Cell kind(int column) {
+        return Cell.of(cell(column));
+    }
+
+    boolean has(Cell kind) {
+        return cells.stream().anyMatch(cell -> Cell.of(cell) == kind);
+    }
+
+    boolean hasNumber() {
+        return cells.stream().anyMatch(cell -> Numeral.parse(cell, ReadOptions.Decimal.AUTO) != null);
+    }
+}
