@@ -30,8 +30,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "3:done, but some runs failed",
             "1:any other fault"
         },
+        footer = "%n./regretlab also takes --jars A.jar,B.jar for plugins, and JVM flags in JAVA_OPTS.",
         subcommands = {
-            CommandLine.HelpCommand.class,
+            PlanCommand.class,
+            FiltersCommand.class,
+            InitCommand.class,
+            ListCommand.class,
+            HelpCommand.class,
         })
 public final class Main {
     @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show Spark's logs, and stack traces.")
@@ -102,7 +107,8 @@ public final class Main {
             return ExitCode.DONE;
         }
         if (fault instanceof OutOfMemoryError) {
-            err.println("error: Java ran out of memory. Give it a larger heap; `regretlab plan` estimates the need.");
+            err.println(
+                    "error: Java ran out of memory. Give it more, as with JAVA_OPTS=-Xmx8g or spark-submit's --driver-memory. `regretlab plan` estimates the need.");
         } else if (fault instanceof IOException || fault instanceof UncheckedIOException) {
             err.println("error: " + fault.getMessage());
         } else {

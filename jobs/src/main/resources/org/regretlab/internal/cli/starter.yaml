@@ -1,0 +1,30 @@
+# A regretlab sweep. Check it with `regretlab plan FILE`, and run it with `regretlab run FILE`.
+# `regretlab list` prints every type with its parameters and defaults. Only `controllers` is required.
+#
+# A list or a range is an axis, and every combination is run. A bare name means {type: name}.
+
+# name: my-study               # results go to notebooks-out/<name>; by default this file's name
+seeds: 10                      # a count (0 to 9), a list, or {from: 100, to: 119}
+horizon: [500, 1000, 2000]     # steps a run; three or more give a regret exponent
+
+# The plant is x' = A x + B u + w. A random one has 1 - margin as its largest eigenvalue.
+system: {type: random, states: 6, controls: 3, margin: 0.1}
+# Or your own, as rows or as files beside this one (.csv, .npy, plant.mat#A). Add dt if it is continuous-time.
+# system: {type: matrices, A: [[0.9, 0.2], [0, 0.8]], B: [0, 1]}
+
+signal: linear                 # the true dynamics: linear, relu or stu
+disturbance:
+  - gaussian
+  - {type: sinusoid, period: 50}
+  # - {type: file, path: weather.csv, columns: [temp, humid], missing: interpolate, standardize: true}
+cost: quadratic                # or, say, {type: quadratic, Q: 1, R: 0.1}, varying, absolute, huber
+stabilizer: auto               # the gain that learners build on: none if A is stable, else LQR's
+
+# Axes inside an entry multiply that entry alone. For a fair comparison, give each learner the same step sizes.
+controllers:
+  - {type: osc, h: [4, 8], m: 30, eta: &etas {from: 0.01, to: 1, count: 3, scale: log}}
+  - {type: gpc, m: [4, 30], eta: *etas}
+  - lqr
+
+# Regret is a run's cost minus a comparator's. The first one defines the `regret` column.
+comparators: [best-linear, lqr, offline]
