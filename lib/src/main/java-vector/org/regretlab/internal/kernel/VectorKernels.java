@@ -1,8 +1,9 @@
 package org.regretlab.internal.kernel;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.regretlab.internal.kernel.VectorTiles.LANES;
-import static org.regretlab.internal.kernel.VectorTiles.load;
-import static org.regretlab.internal.kernel.VectorTiles.splat;
+import static org.regretlab.internal.kernel.VectorTiles.S;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -11,6 +12,9 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorKernels implements Kernels {
     /** Lanes are summed through memory, because the order of {@code reduceLanes} changes when the JIT compiles it. */
     private final double[] spill = new double[4 * LANES];
+
+    /** Rows are read in alternate directions, so that a matrix too large for the cache finds its last rows still there. */
+    private boolean backwards;
 
     @Override
     public Kernels fresh() {
@@ -79,59 +83,62 @@ final class VectorKernels implements Kernels {
 
     /** One vector of a narrow product, with its sum in registers. */
     private static void mixColumn(int k, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
-        DoubleVector even = splat(0);
-        DoubleVector odd = splat(0);
+        DoubleVector even = broadcast(S, 0.0);
+        DoubleVector odd = broadcast(S, 0.0);
         int at = bi;
         for (int l = 1; l < k; l += 2, at += 2 * bRow) {
-            even = load(b, at).fma(splat(x[xi + l - 1]), even);
-            odd = load(b, at + bRow).fma(splat(x[xi + l]), odd);
+            even = fromArray(S, b, at).fma(broadcast(S, x[xi + l - 1]), even);
+            odd = fromArray(S, b, at + bRow).fma(broadcast(S, x[xi + l]), odd);
         }
         if ((k & 1) == 0) {
             even.add(odd).intoArray(y, yi);
         } else {
-            load(b, at).fma(splat(x[xi + k - 1]), even).add(odd).intoArray(y, yi);
+            fromArray(S, b, at).fma(broadcast(S, x[xi + k - 1]), even).add(odd).intoArray(y, yi);
         }
     }
 
     /** Four rows of a wide product, read in the order in which they lie in memory. */
     private static void addFourRows(int n, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
-        DoubleVector x0 = splat(x[xi]);
-        DoubleVector x1 = splat(x[xi + 1]);
-        DoubleVector x2 = splat(x[xi + 2]);
-        DoubleVector x3 = splat(x[xi + 3]);
+        DoubleVector x0 = broadcast(S, x[xi]);
+        DoubleVector x1 = broadcast(S, x[xi + 1]);
+        DoubleVector x2 = broadcast(S, x[xi + 2]);
+        DoubleVector x3 = broadcast(S, x[xi + 3]);
         for (int j = 0; j < n; j += LANES) {
-            DoubleVector first = load(b, bi + bRow + j).fma(x1, load(b, bi + j).mul(x0));
-            DoubleVector sum = load(b, bi + 3 * bRow + j)
-                    .fma(x3, load(b, bi + 2 * bRow + j).fma(x2, first));
-            sum.add(load(y, yi + j)).intoArray(y, yi + j);
+            DoubleVector first = fromArray(S, b, bi + bRow + j)
+                    .fma(x1, fromArray(S, b, bi + j).mul(x0));
+            DoubleVector sum = fromArray(S, b, bi + 3 * bRow + j)
+                    .fma(x3, fromArray(S, b, bi + 2 * bRow + j).fma(x2, first));
+            sum.add(fromArray(S, y, yi + j)).intoArray(y, yi + j);
         }
     }
 
     @Override
     public void dotRows(int m, int n, double[] a, int ai, int aRow, double[] x, int xi, double[] y, int yi) {
-        int i = 0;
-        for (; i + 4 <= m; i += 4) {
+        int grouped = m & -4;
+        backwards = !backwards;
+        for (int done = 0; done < grouped; done += 4) {
+            int i = backwards ? grouped - 4 - done : done;
             dotFourRows(n, a, ai + i * aRow, aRow, x, xi);
             for (int row = 0; row < 4; row++) {
                 y[yi + i + row] = sumLanes(row * LANES);
             }
         }
-        for (; i < m; i++) {
+        for (int i = grouped; i < m; i++) {
             y[yi + i] = dot(n, a, ai + i * aRow, x, xi);
         }
     }
 
     private void dotFourRows(int n, double[] a, int ai, int aRow, double[] x, int xi) {
-        DoubleVector s0 = splat(0);
-        DoubleVector s1 = splat(0);
-        DoubleVector s2 = splat(0);
-        DoubleVector s3 = splat(0);
+        DoubleVector s0 = broadcast(S, 0.0);
+        DoubleVector s1 = broadcast(S, 0.0);
+        DoubleVector s2 = broadcast(S, 0.0);
+        DoubleVector s3 = broadcast(S, 0.0);
         for (int j = 0; j < n; j += LANES) {
-            DoubleVector v = load(x, xi + j);
-            s0 = load(a, ai + j).fma(v, s0);
-            s1 = load(a, ai + aRow + j).fma(v, s1);
-            s2 = load(a, ai + 2 * aRow + j).fma(v, s2);
-            s3 = load(a, ai + 3 * aRow + j).fma(v, s3);
+            DoubleVector v = fromArray(S, x, xi + j);
+            s0 = fromArray(S, a, ai + j).fma(v, s0);
+            s1 = fromArray(S, a, ai + aRow + j).fma(v, s1);
+            s2 = fromArray(S, a, ai + 2 * aRow + j).fma(v, s2);
+            s3 = fromArray(S, a, ai + 3 * aRow + j).fma(v, s3);
         }
         s0.intoArray(spill, 0);
         s1.intoArray(spill, LANES);
@@ -141,15 +148,15 @@ final class VectorKernels implements Kernels {
 
     @Override
     public double dot(int n, double[] x, int xi, double[] y, int yi) {
-        DoubleVector even = splat(0);
-        DoubleVector odd = splat(0);
+        DoubleVector even = broadcast(S, 0.0);
+        DoubleVector odd = broadcast(S, 0.0);
         int j = 0;
         for (; j + LANES < n; j += 2 * LANES) {
-            even = load(x, xi + j).fma(load(y, yi + j), even);
-            odd = load(x, xi + j + LANES).fma(load(y, yi + j + LANES), odd);
+            even = fromArray(S, x, xi + j).fma(fromArray(S, y, yi + j), even);
+            odd = fromArray(S, x, xi + j + LANES).fma(fromArray(S, y, yi + j + LANES), odd);
         }
         if (j < n) {
-            load(x, xi + j).fma(load(y, yi + j), even).add(odd).intoArray(spill, 0);
+            fromArray(S, x, xi + j).fma(fromArray(S, y, yi + j), even).add(odd).intoArray(spill, 0);
         } else {
             even.add(odd).intoArray(spill, 0);
         }
@@ -168,10 +175,12 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void combine(int n, double alpha, double[] x, int xi, double beta, double[] y, int yi) {
-        DoubleVector first = splat(alpha);
-        DoubleVector second = splat(beta);
+        DoubleVector first = broadcast(S, alpha);
+        DoubleVector second = broadcast(S, beta);
         for (int j = 0; j < n; j += LANES) {
-            load(x, xi + j).fma(first, load(y, yi + j).mul(second)).intoArray(y, yi + j);
+            fromArray(S, x, xi + j)
+                    .fma(first, fromArray(S, y, yi + j).mul(second))
+                    .intoArray(y, yi + j);
         }
     }
 
@@ -184,14 +193,15 @@ final class VectorKernels implements Kernels {
 
     private static void advanceColumn(
             double[] sections, double[] s, int si, int stride, double[] entering, int ei, double[] leaving, int li) {
-        DoubleVector input = load(entering, ei);
-        DoubleVector left = load(leaving, li).neg();
+        DoubleVector input = fromArray(S, entering, ei);
+        DoubleVector left = fromArray(S, leaving, li).neg();
         for (int q = 2, at = si; q < sections.length; q += 3, at += stride) {
-            DoubleVector pole = splat(sections[q - 2]);
-            DoubleVector coupling = splat(sections[q - 1]);
-            DoubleVector old = load(s, at);
-            input.fma(coupling, left.fma(splat(sections[q]), old.mul(pole))).intoArray(s, at);
-            input = input.fma(splat(-sections[q - 2]), old.mul(coupling));
+            DoubleVector pole = broadcast(S, sections[q - 2]);
+            DoubleVector coupling = broadcast(S, sections[q - 1]);
+            DoubleVector old = fromArray(S, s, at);
+            input.fma(coupling, left.fma(broadcast(S, sections[q]), old.mul(pole)))
+                    .intoArray(s, at);
+            input = input.fma(broadcast(S, -sections[q - 2]), old.mul(coupling));
         }
     }
 }

@@ -1,34 +1,25 @@
 package org.regretlab.internal.kernel;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Tiles of a matrix product, up to four rows by one, two or three vectors, summed in registers. The widest takes the
- * sixteen registers of AVX2. A tile short of rows computes its last row again and does not store it. The sums are
- * spelled out because the JIT keeps a vector in a register only while it is a local variable.
+ * sixteen registers of AVX2. A tile short of rows computes and stores its last row again.
+ *
+ * <p>Everything is spelled out, with no helper methods, because the JIT keeps a vector in a register only while it is a
+ * local variable, and stops inlining ordinary methods in code this large.
  */
 final class VectorTiles {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-    static final int LANES = SPECIES.length();
+    static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+    static final int LANES = S.length();
+
+    private static final double[] ZEROS = new double[3 * LANES];
 
     private VectorTiles() {}
-
-    static DoubleVector load(double[] source, int index) {
-        return DoubleVector.fromArray(SPECIES, source, index);
-    }
-
-    static DoubleVector splat(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
-    }
-
-    static void store(boolean add, DoubleVector sum, double[] target, int index) {
-        if (add) {
-            sum.add(load(target, index)).intoArray(target, index);
-        } else {
-            sum.intoArray(target, index);
-        }
-    }
 
     static void threeWide(
             boolean add,
@@ -44,60 +35,57 @@ final class VectorTiles {
             double[] c,
             int ci,
             int cRow) {
-        int a1 = Math.min(1, rows - 1) * aRow;
-        int a2 = Math.min(2, rows - 1) * aRow;
-        int a3 = (rows - 1) * aRow;
-        DoubleVector s00 = splat(0);
-        DoubleVector s01 = splat(0);
-        DoubleVector s02 = splat(0);
-        DoubleVector s10 = splat(0);
-        DoubleVector s11 = splat(0);
-        DoubleVector s12 = splat(0);
-        DoubleVector s20 = splat(0);
-        DoubleVector s21 = splat(0);
-        DoubleVector s22 = splat(0);
-        DoubleVector s30 = splat(0);
-        DoubleVector s31 = splat(0);
-        DoubleVector s32 = splat(0);
+        int r1 = Math.min(1, rows - 1);
+        int r2 = Math.min(2, rows - 1);
+        int r3 = rows - 1;
+        double[] old = add ? c : ZEROS;
+        int oi = add ? ci : 0;
+        int oRow = add ? cRow : 0;
+        DoubleVector s00 = fromArray(S, old, oi);
+        DoubleVector s01 = fromArray(S, old, oi + LANES);
+        DoubleVector s02 = fromArray(S, old, oi + 2 * LANES);
+        DoubleVector s10 = fromArray(S, old, oi + r1 * oRow);
+        DoubleVector s11 = fromArray(S, old, oi + r1 * oRow + LANES);
+        DoubleVector s12 = fromArray(S, old, oi + r1 * oRow + 2 * LANES);
+        DoubleVector s20 = fromArray(S, old, oi + r2 * oRow);
+        DoubleVector s21 = fromArray(S, old, oi + r2 * oRow + LANES);
+        DoubleVector s22 = fromArray(S, old, oi + r2 * oRow + 2 * LANES);
+        DoubleVector s30 = fromArray(S, old, oi + r3 * oRow);
+        DoubleVector s31 = fromArray(S, old, oi + r3 * oRow + LANES);
+        DoubleVector s32 = fromArray(S, old, oi + r3 * oRow + 2 * LANES);
         for (int l = 0; l < k; l++, ai += aColumn, bi += bRow) {
-            DoubleVector b0 = load(b, bi);
-            DoubleVector b1 = load(b, bi + LANES);
-            DoubleVector b2 = load(b, bi + 2 * LANES);
-            DoubleVector x = splat(a[ai]);
+            DoubleVector b0 = fromArray(S, b, bi);
+            DoubleVector b1 = fromArray(S, b, bi + LANES);
+            DoubleVector b2 = fromArray(S, b, bi + 2 * LANES);
+            DoubleVector x = broadcast(S, a[ai]);
             s00 = b0.fma(x, s00);
             s01 = b1.fma(x, s01);
             s02 = b2.fma(x, s02);
-            x = splat(a[ai + a1]);
+            x = broadcast(S, a[ai + r1 * aRow]);
             s10 = b0.fma(x, s10);
             s11 = b1.fma(x, s11);
             s12 = b2.fma(x, s12);
-            x = splat(a[ai + a2]);
+            x = broadcast(S, a[ai + r2 * aRow]);
             s20 = b0.fma(x, s20);
             s21 = b1.fma(x, s21);
             s22 = b2.fma(x, s22);
-            x = splat(a[ai + a3]);
+            x = broadcast(S, a[ai + r3 * aRow]);
             s30 = b0.fma(x, s30);
             s31 = b1.fma(x, s31);
             s32 = b2.fma(x, s32);
         }
-        store(add, s00, c, ci);
-        store(add, s01, c, ci + LANES);
-        store(add, s02, c, ci + 2 * LANES);
-        if (rows > 1) {
-            store(add, s10, c, ci + cRow);
-            store(add, s11, c, ci + cRow + LANES);
-            store(add, s12, c, ci + cRow + 2 * LANES);
-        }
-        if (rows > 2) {
-            store(add, s20, c, ci + 2 * cRow);
-            store(add, s21, c, ci + 2 * cRow + LANES);
-            store(add, s22, c, ci + 2 * cRow + 2 * LANES);
-        }
-        if (rows > 3) {
-            store(add, s30, c, ci + 3 * cRow);
-            store(add, s31, c, ci + 3 * cRow + LANES);
-            store(add, s32, c, ci + 3 * cRow + 2 * LANES);
-        }
+        s00.intoArray(c, ci);
+        s01.intoArray(c, ci + LANES);
+        s02.intoArray(c, ci + 2 * LANES);
+        s10.intoArray(c, ci + r1 * cRow);
+        s11.intoArray(c, ci + r1 * cRow + LANES);
+        s12.intoArray(c, ci + r1 * cRow + 2 * LANES);
+        s20.intoArray(c, ci + r2 * cRow);
+        s21.intoArray(c, ci + r2 * cRow + LANES);
+        s22.intoArray(c, ci + r2 * cRow + 2 * LANES);
+        s30.intoArray(c, ci + r3 * cRow);
+        s31.intoArray(c, ci + r3 * cRow + LANES);
+        s32.intoArray(c, ci + r3 * cRow + 2 * LANES);
     }
 
     static void twoWide(
@@ -114,47 +102,44 @@ final class VectorTiles {
             double[] c,
             int ci,
             int cRow) {
-        int a1 = Math.min(1, rows - 1) * aRow;
-        int a2 = Math.min(2, rows - 1) * aRow;
-        int a3 = (rows - 1) * aRow;
-        DoubleVector s00 = splat(0);
-        DoubleVector s01 = splat(0);
-        DoubleVector s10 = splat(0);
-        DoubleVector s11 = splat(0);
-        DoubleVector s20 = splat(0);
-        DoubleVector s21 = splat(0);
-        DoubleVector s30 = splat(0);
-        DoubleVector s31 = splat(0);
+        int r1 = Math.min(1, rows - 1);
+        int r2 = Math.min(2, rows - 1);
+        int r3 = rows - 1;
+        double[] old = add ? c : ZEROS;
+        int oi = add ? ci : 0;
+        int oRow = add ? cRow : 0;
+        DoubleVector s00 = fromArray(S, old, oi);
+        DoubleVector s01 = fromArray(S, old, oi + LANES);
+        DoubleVector s10 = fromArray(S, old, oi + r1 * oRow);
+        DoubleVector s11 = fromArray(S, old, oi + r1 * oRow + LANES);
+        DoubleVector s20 = fromArray(S, old, oi + r2 * oRow);
+        DoubleVector s21 = fromArray(S, old, oi + r2 * oRow + LANES);
+        DoubleVector s30 = fromArray(S, old, oi + r3 * oRow);
+        DoubleVector s31 = fromArray(S, old, oi + r3 * oRow + LANES);
         for (int l = 0; l < k; l++, ai += aColumn, bi += bRow) {
-            DoubleVector b0 = load(b, bi);
-            DoubleVector b1 = load(b, bi + LANES);
-            DoubleVector x = splat(a[ai]);
+            DoubleVector b0 = fromArray(S, b, bi);
+            DoubleVector b1 = fromArray(S, b, bi + LANES);
+            DoubleVector x = broadcast(S, a[ai]);
             s00 = b0.fma(x, s00);
             s01 = b1.fma(x, s01);
-            x = splat(a[ai + a1]);
+            x = broadcast(S, a[ai + r1 * aRow]);
             s10 = b0.fma(x, s10);
             s11 = b1.fma(x, s11);
-            x = splat(a[ai + a2]);
+            x = broadcast(S, a[ai + r2 * aRow]);
             s20 = b0.fma(x, s20);
             s21 = b1.fma(x, s21);
-            x = splat(a[ai + a3]);
+            x = broadcast(S, a[ai + r3 * aRow]);
             s30 = b0.fma(x, s30);
             s31 = b1.fma(x, s31);
         }
-        store(add, s00, c, ci);
-        store(add, s01, c, ci + LANES);
-        if (rows > 1) {
-            store(add, s10, c, ci + cRow);
-            store(add, s11, c, ci + cRow + LANES);
-        }
-        if (rows > 2) {
-            store(add, s20, c, ci + 2 * cRow);
-            store(add, s21, c, ci + 2 * cRow + LANES);
-        }
-        if (rows > 3) {
-            store(add, s30, c, ci + 3 * cRow);
-            store(add, s31, c, ci + 3 * cRow + LANES);
-        }
+        s00.intoArray(c, ci);
+        s01.intoArray(c, ci + LANES);
+        s10.intoArray(c, ci + r1 * cRow);
+        s11.intoArray(c, ci + r1 * cRow + LANES);
+        s20.intoArray(c, ci + r2 * cRow);
+        s21.intoArray(c, ci + r2 * cRow + LANES);
+        s30.intoArray(c, ci + r3 * cRow);
+        s31.intoArray(c, ci + r3 * cRow + LANES);
     }
 
     static void oneWide(
@@ -171,33 +156,30 @@ final class VectorTiles {
             double[] c,
             int ci,
             int cRow) {
-        int a1 = Math.min(1, rows - 1) * aRow;
-        int a2 = Math.min(2, rows - 1) * aRow;
-        int a3 = (rows - 1) * aRow;
-        DoubleVector s00 = splat(0);
-        DoubleVector s10 = splat(0);
-        DoubleVector s20 = splat(0);
-        DoubleVector s30 = splat(0);
+        int r1 = Math.min(1, rows - 1);
+        int r2 = Math.min(2, rows - 1);
+        int r3 = rows - 1;
+        double[] old = add ? c : ZEROS;
+        int oi = add ? ci : 0;
+        int oRow = add ? cRow : 0;
+        DoubleVector s00 = fromArray(S, old, oi);
+        DoubleVector s10 = fromArray(S, old, oi + r1 * oRow);
+        DoubleVector s20 = fromArray(S, old, oi + r2 * oRow);
+        DoubleVector s30 = fromArray(S, old, oi + r3 * oRow);
         for (int l = 0; l < k; l++, ai += aColumn, bi += bRow) {
-            DoubleVector b0 = load(b, bi);
-            DoubleVector x = splat(a[ai]);
+            DoubleVector b0 = fromArray(S, b, bi);
+            DoubleVector x = broadcast(S, a[ai]);
             s00 = b0.fma(x, s00);
-            x = splat(a[ai + a1]);
+            x = broadcast(S, a[ai + r1 * aRow]);
             s10 = b0.fma(x, s10);
-            x = splat(a[ai + a2]);
+            x = broadcast(S, a[ai + r2 * aRow]);
             s20 = b0.fma(x, s20);
-            x = splat(a[ai + a3]);
+            x = broadcast(S, a[ai + r3 * aRow]);
             s30 = b0.fma(x, s30);
         }
-        store(add, s00, c, ci);
-        if (rows > 1) {
-            store(add, s10, c, ci + cRow);
-        }
-        if (rows > 2) {
-            store(add, s20, c, ci + 2 * cRow);
-        }
-        if (rows > 3) {
-            store(add, s30, c, ci + 3 * cRow);
-        }
+        s00.intoArray(c, ci);
+        s10.intoArray(c, ci + r1 * cRow);
+        s20.intoArray(c, ci + r2 * cRow);
+        s30.intoArray(c, ci + r3 * cRow);
     }
 }

@@ -28,7 +28,9 @@ final class BestInClass implements ComparatorType {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Comparators.ITERATIONS);
+        return List.of(Parameter.integer("iterations", "the most iterations of each search")
+                .atLeast(1)
+                .byDefault(1000));
     }
 
     @Override

@@ -13,7 +13,6 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.control.FixedGain;
 import org.regretlab.internal.control.Lqr;
-import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Digits;
 import org.regretlab.internal.linalg.Eigenvalue;
@@ -49,7 +48,12 @@ final class BestLinear implements ScenarioComparator {
                         .below(1)
                         .orWords("system")
                         .optional(),
-                Comparators.ITERATIONS);
+                Parameter.integer(
+                                "iterations",
+                                "the most iterations from each start; auto is 1000, falling to 100 for a gain of 4000 entries")
+                        .atLeast(1)
+                        .orWords("auto")
+                        .byDefault("auto"));
     }
 
     @Override
@@ -66,29 +70,26 @@ final class BestLinear implements ScenarioComparator {
                 ? 0
                 : settings.is("margin", "system") ? scenario.margin() : settings.number("margin");
         double bound = Math.min(1 - margin, 1 - 1e-9);
-        GainSearch search =
-                new GainSearch(scenario, new GainCost(scenario, Tape.BUDGET), bound, settings.integer("iterations"));
+        GainSearch search = new GainSearch(
+                scenario,
+                new GainCost(scenario, Tape.BUDGET),
+                bound,
+                settings.is("iterations", "auto") ? usualIterations(scenario) : settings.integer("iterations"));
         Reference best = Reference.absent(
                 margin > 0
                         ? "no gain was found whose closed loop has the margin " + Digits.of(margin)
                                 + " and does not diverge"
                         : "no stable gain was found that does not diverge on this plant");
-        int iterations = 0;
-        List<GainSearch.Found> candidates = new ArrayList<>();
-        for (Matrix start : starts(scenario, bound)) {
-            List<GainSearch.Found> ends = search.from(start);
-            iterations += ends.isEmpty() ? 0 : ends.get(ends.size() - 1).iterations();
-            candidates.addAll(ends.isEmpty() ? List.of(unmoved(scenario, start)) : ends);
-        }
+        List<GainSearch.Found> candidates =
+                starts(scenario, bound).stream().map(search::from).toList();
+        int iterations =
+                candidates.stream().mapToInt(GainSearch.Found::iterations).sum();
         for (GainSearch.Found found : candidates) {
             Trajectory played = Simulation.play(scenario, new FixedGain(found.gain()), StepObserver.NONE);
             if (!played.diverged()
                     && (best.curve() == null
                             || played.curve().total() < best.curve().total())) {
-                best = Reference.of(
-                        played,
-                        diagnostics(scenario, found, iterations),
-                        found.converged() ? null : Comparators.unconverged(iterations));
+                best = Reference.of(played, diagnostics(scenario, found, iterations), found.caution());
             }
         }
         return best;
@@ -99,8 +100,19 @@ final class BestLinear implements ScenarioComparator {
         boolean smooth = scenario.quadraticCost()
                 && !scenario.spec().signal().type().name().equals("relu");
         return new Effort(
-                smooth ? 120 : 800,
+                smooth ? 150 : 6 * usualIterations(scenario),
                 Math.min(Tape.BUDGET, scenario.horizon() * GainCost.bytesPerStep(scenario.system())));
+    }
+
+    /** Large gains are dear to try, and their cost, a sum of more terms, has smaller kinks. */
+    private static int usualIterations(Scenario scenario) {
+        return Math.max(
+                100,
+                Math.min(
+                        1000,
+                        400_000
+                                / (scenario.system().states()
+                                        * scenario.system().controls())));
     }
 
     /** K₀ and LQR's gain where they are allowed. Under a margin, also two gains that are built to have it. */
@@ -132,19 +144,12 @@ final class BestLinear implements ScenarioComparator {
         }
     }
 
-    /** A start on the bound itself, from which no search can set out, still competes. */
-    private static GainSearch.Found unmoved(Scenario scenario, Matrix start) {
-        double[] gradient = new double[start.rows() * start.columns()];
-        new GainCost(scenario, Tape.BUDGET).evaluate(start, gradient);
-        return new GainSearch.Found(start, 0, Vectors.norm(gradient), false);
-    }
-
     private static Reference.Search diagnostics(Scenario scenario, GainSearch.Found found, int iterations) {
         List<Eigenvalue> poles = Decompositions.eigenvalues(scenario.system().closedLoop(found.gain()));
         return new Reference.Search(
                 iterations,
                 found.gradientNorm(),
-                found.converged(),
+                found.caution() == null,
                 poles.stream().mapToDouble(Eigenvalue::magnitude).max().orElse(0),
                 poles.stream().allMatch(pole -> Math.abs(pole.imaginary()) <= REAL && pole.real() >= -REAL));
     }

@@ -3,7 +3,6 @@ package org.regretlab.internal.hindsight;
 import java.util.List;
 import java.util.function.Supplier;
 import org.regretlab.api.ControllerType;
-import org.regretlab.api.Parameter;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.CpuClock;
 import org.regretlab.internal.simulation.Scenario;
@@ -11,11 +10,6 @@ import org.regretlab.internal.simulation.Simulation;
 
 /** The comparators, and the way to solve them that never throws. */
 public final class Comparators {
-    static final Parameter ITERATIONS = Parameter.integer("iterations", "the most iterations of each search")
-            .atLeast(1)
-            .atMost(1e6)
-            .byDefault(500);
-
     private static final List<ComparatorType> ALL =
             List.of(new BestLinear(), new LqrComparator(), new Offline(), new BestInClass());
 
@@ -36,11 +30,6 @@ public final class Comparators {
             Scenario scenario, Choice<ComparatorType> choice, Choice<ControllerType> controller) {
         BestInClass type = (BestInClass) choice.type();
         return guarded(scenario, type, () -> type.solve(choice.settings(), scenario, controller));
-    }
-
-    static String unconverged(int iterations) {
-        return "not converged after " + iterations
-                + " iterations: a cheaper policy may exist, so regret against it may be understated";
     }
 
     private static Reference guarded(Scenario scenario, ComparatorType type, Supplier<Reference> solver) {

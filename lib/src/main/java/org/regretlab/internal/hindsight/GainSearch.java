@@ -2,9 +2,11 @@ package org.regretlab.internal.hindsight;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.Vectors;
+import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Symmetric;
 import org.regretlab.internal.simulation.Scenario;
 
@@ -18,9 +20,15 @@ final class GainSearch {
     /** A search whose cost has moved by this share has left the region that its preconditioner describes. */
     private static final double STALE = 0.2;
 
+    /** Beyond this trace, eigenvalues that have met on the bound can round to either side of it, so they are checked too. */
+    private static final double DELICATE = 1e10;
+
     private static final double FIRST_BARRIER = 1e-3;
     private static final int BARRIERS = 6;
     private static final double BARRIER_FALL = 0.04;
+
+    /** The share of the cost that stopping short of the bound, at the last barrier, may give away. */
+    private static final double LAST_BARRIER_PRICE = 1e-9;
 
     private final Scenario scenario;
     private final GainCost cost;
@@ -28,8 +36,12 @@ final class GainSearch {
     private final int budget;
     private int iterations;
 
-    /** Where a search ended. The gradient norm is that of the cost with its last barrier, if it needed one. */
-    record Found(Matrix gain, int iterations, double gradientNorm, boolean converged) {}
+    /** Where a search ended. The gradient norm is that of the cost with its last barrier, if it needed one. The caution is null if it converged. */
+    record Found(
+            Matrix gain,
+            int iterations,
+            double gradientNorm,
+            @Nullable String caution) {}
 
     GainSearch(Scenario scenario, GainCost cost, double bound, int budget) {
         this.scenario = scenario;
@@ -38,25 +50,32 @@ final class GainSearch {
         this.budget = budget;
     }
 
-    /** The ends of the search from a start: that against the wall, and that along the barrier if there was one. */
-    List<Found> from(Matrix start) {
+    /** Searches from a start, and never ends above it. A start on the bound, or one that diverges, stays as it is. */
+    Found from(Matrix start) {
         iterations = 0;
         Optional<Lbfgs> direct = descend(start, 0, budget);
+        double[] gradient = new double[start.rows() * start.columns()];
         if (direct.isEmpty()) {
-            return List.of();
+            cost.evaluate(start, gradient);
+            return new Found(
+                    start,
+                    0,
+                    Vectors.norm(gradient),
+                    "not converged: no search could set out from the best start, which lies on the bound");
         }
-        Found first = found(direct.get());
         if (direct.get().blocked() == 0) {
-            return List.of(first);
+            return found(direct.get());
         }
-        Found last = new Found(start, iterations, first.gradientNorm(), false);
-        double weight = FIRST_BARRIER * Math.abs(direct.get().value());
+        double atWall = direct.get().value();
+        Found last = new Found(
+                start, iterations, direct.get().gradientNorm(), direct.get().caution());
+        double weight = FIRST_BARRIER * Math.abs(atWall);
         for (int left = BARRIERS; left > 0; left--, weight *= BARRIER_FALL) {
-            last = descend(last.gain(), weight, iterations + Math.max(1, (budget - iterations) / Math.min(2, left)))
-                    .map(this::found)
-                    .orElse(last);
+            int limit = iterations + Math.max(1, (budget - iterations) / Math.min(2, left));
+            last = descend(last.gain(), weight, limit).map(this::found).orElse(last);
         }
-        return List.of(first, last);
+        double acceptable = Math.min(atWall + LAST_BARRIER_PRICE * Math.abs(atWall), cost.evaluate(start, gradient));
+        return cost.evaluate(last.gain(), gradient) <= acceptable ? last : found(direct.get());
     }
 
     /** Minimises until that converges, meets the wall or reaches the limit on iterations. Empty if the start is not allowed. */
@@ -91,7 +110,8 @@ final class GainSearch {
         Matrix scaled = scenario.system().a().plus(Block.product(b, gain)).times(1 / bound);
         Matrix identity = Matrix.identity(scaled.rows());
         Optional<Matrix> observed = Gramian.of(scaled, identity);
-        if (observed.isEmpty()) {
+        double trace = observed.map(Symmetric::trace).orElse(Double.POSITIVE_INFINITY);
+        if (observed.isEmpty() || (trace > DELICATE && Decompositions.spectralRadius(scaled) >= 1)) {
             return Double.POSITIVE_INFINITY;
         }
         double total = cost.evaluate(gain, gradient);
@@ -99,7 +119,6 @@ final class GainSearch {
             return total;
         }
         Matrix p = observed.get();
-        double trace = Symmetric.trace(p);
         return Gramian.of(scaled.transpose(), identity)
                 .map(reached -> {
                     Matrix slope = Block.product(Block.product(Block.product(b.transpose(), p), scaled), reached);
@@ -110,7 +129,7 @@ final class GainSearch {
     }
 
     private Found found(Lbfgs search) {
-        return new Found(gainOf(search.position()), iterations, search.gradientNorm(), search.converged());
+        return new Found(gainOf(search.position()), iterations, search.gradientNorm(), search.caution());
     }
 
     private Matrix gainOf(double[] point) {

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.kernel.Vectors;
+import org.regretlab.internal.linalg.Digits;
 
 /**
  * Preconditioned L-BFGS. Its line search asks for the weak Wolfe conditions, and its memory is long and never rescaled,
@@ -79,8 +81,16 @@ final class Lbfgs {
         return Vectors.norm(current.gradient);
     }
 
-    boolean converged() {
-        return converged;
+    /** Null if it has converged. Else says so, with a measure of how much is still to be had. */
+    @Nullable
+    String caution() {
+        if (converged) {
+            return null;
+        }
+        String pace = recent.isEmpty()
+                ? ""
+                : ": its last " + recent.size() + " iterations gained " + Digits.of(recent.getFirst() - current.value);
+        return "not converged" + pace + ". A cheaper policy may exist, so regret against it may be understated";
     }
 
     /** For how many iterations in a row a point that is not allowed has cut the step short. */

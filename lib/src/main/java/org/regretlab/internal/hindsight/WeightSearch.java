@@ -26,7 +26,7 @@ final class WeightSearch {
     private static final int RIDGES = 60;
 
     /** Scaling onto the sphere from this near costs about the square of it. */
-    private static final double ON_SPHERE = 1e-5;
+    private static final double ON_SPHERE = 1e-4;
 
     private final Scenario scenario;
     private final PolicyClass policies;
@@ -53,14 +53,17 @@ final class WeightSearch {
         }
         double[] weights = search.position();
         double overshoot = Vectors.norm(weights) / policies.radius();
-        boolean converged = search.converged() && (inside || Math.abs(overshoot - 1) <= ON_SPHERE);
+        String caution = inside || Math.abs(overshoot - 1) <= ON_SPHERE
+                ? search.caution()
+                : "not converged: the best weights on the radius were not reached";
+        boolean converged = caution == null;
         if (!inside && (converged || overshoot > 1)) {
             Vectors.scale(1 / overshoot, weights);
         }
         return Reference.of(
                 play(policies.fixed(scenario, matrixOf(weights))),
                 new Reference.Search(iterations, search.gradientNorm(), converged, null, null),
-                converged ? null : Comparators.unconverged(iterations));
+                caution);
     }
 
     /** The Illinois method on radius/‖M(λ)‖ − 1, which rises almost linearly with λ. */

@@ -8,16 +8,23 @@ import org.regretlab.api.Controller;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.kernel.WarmUp;
 
 /** Plays controllers on scenarios. */
 public final class Simulation {
     /** A run has diverged once the state's norm exceeds this. */
     public static final double LARGEST_STATE = 1e15;
 
+    /** A shorter run is over sooner than the kernels can be warmed up for it. */
+    private static final int WORTH_TIMING = 500;
+
     private Simulation() {}
 
     /** One run. Whatever goes wrong in it becomes its status. */
     public static Outcome run(Scenario scenario, Choice<ControllerType> choice, StepObserver observer) {
+        if (scenario.horizon() >= WORTH_TIMING) {
+            WarmUp.ensure();
+        }
         Settings values = choice.settings();
         try {
             values = choice.type().resolve(values, scenario);

@@ -1,0 +1,150 @@
+package org.regretlab.internal.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.regretlab.api.Component;
+import org.regretlab.api.ControllerType;
+import org.regretlab.api.Matrix;
+import org.regretlab.api.Randomness;
+import org.regretlab.internal.catalog.Catalog;
+import org.regretlab.internal.hindsight.Comparators;
+import org.regretlab.internal.hindsight.Reference;
+
+/** Builds scenarios and runs from type names, for tests. Immutable. */
+public record Lab(ScenarioSpec spec) {
+    public static final Catalog TYPES = Catalog.load();
+
+    /** A random linear system with Gaussian noise and the quadratic cost. */
+    public static Lab random(int states, int controls, int horizon, long seed) {
+        return new Lab(new ScenarioSpec(
+                choose(TYPES.systems(), "random", "states", states, "controls", controls, "x0", "gaussian"),
+                choose(TYPES.signals(), "linear"),
+                choose(TYPES.disturbances(), "gaussian"),
+                choose(TYPES.costs(), "quadratic"),
+                choose(TYPES.stabilizers(), "auto"),
+                horizon,
+                seed));
+    }
+
+    /** A type with its defaults, and then these names and values in turn. */
+    public static <T extends Component> Choice<T> choose(Map<String, T> types, String name, Object... values) {
+        Choice<T> choice = Choice.of(Objects.requireNonNull(types.get(name), name));
+        for (int i = 0; i < values.length; i += 2) {
+            choice = choice.with((String) values[i], values[i + 1]);
+        }
+        return choice;
+    }
+
+    public static Choice<ControllerType> controller(String name, Object... values) {
+        return choose(TYPES.controllers(), name, values);
+    }
+
+    public static Matrix gaussian(int rows, int columns, long seed) {
+        Randomness random = Randomness.of(seed, "test");
+        return Matrix.generate(rows, columns, (i, j) -> random.gaussian());
+    }
+
+    public Lab system(String name, Object... values) {
+        return new Lab(new ScenarioSpec(
+                choose(TYPES.systems(), name, values),
+                spec.signal(),
+                spec.disturbance(),
+                spec.cost(),
+                spec.stabilizer(),
+                spec.horizon(),
+                spec.seed()));
+    }
+
+    public Lab signal(String name, Object... values) {
+        return new Lab(new ScenarioSpec(
+                spec.system(),
+                choose(TYPES.signals(), name, values),
+                spec.disturbance(),
+                spec.cost(),
+                spec.stabilizer(),
+                spec.horizon(),
+                spec.seed()));
+    }
+
+    public Lab disturbance(String name, Object... values) {
+        return new Lab(new ScenarioSpec(
+                spec.system(),
+                spec.signal(),
+                choose(TYPES.disturbances(), name, values),
+                spec.cost(),
+                spec.stabilizer(),
+                spec.horizon(),
+                spec.seed()));
+    }
+
+    public Lab cost(String name, Object... values) {
+        return new Lab(new ScenarioSpec(
+                spec.system(),
+                spec.signal(),
+                spec.disturbance(),
+                choose(TYPES.costs(), name, values),
+                spec.stabilizer(),
+                spec.horizon(),
+                spec.seed()));
+    }
+
+    public Lab stabilizer(String name, Object... values) {
+        return new Lab(new ScenarioSpec(
+                spec.system(),
+                spec.signal(),
+                spec.disturbance(),
+                spec.cost(),
+                choose(TYPES.stabilizers(), name, values),
+                spec.horizon(),
+                spec.seed()));
+    }
+
+    public Lab horizon(int horizon) {
+        return new Lab(new ScenarioSpec(
+                spec.system(),
+                spec.signal(),
+                spec.disturbance(),
+                spec.cost(),
+                spec.stabilizer(),
+                horizon,
+                spec.seed()));
+    }
+
+    public Scenario scenario() {
+        return Scenario.of(spec);
+    }
+
+    public Outcome run(String controller, Object... values) {
+        return Simulation.run(scenario(), controller(controller, values), StepObserver.NONE);
+    }
+
+    public double total(String controller, Object... values) {
+        Outcome outcome = run(controller, values);
+        return Objects.requireNonNull(outcome.trajectory(), outcome.message())
+                .curve()
+                .total();
+    }
+
+    /** The cost of each step. */
+    public double[] costs(Choice<ControllerType> controller) {
+        double[] costs = new double[spec.horizon()];
+        Outcome outcome = Simulation.run(scenario(), controller, (t, cost, stateNorm, controlNorm) -> costs[t] = cost);
+        assertThat(outcome.status()).as("%s", outcome.message()).isEqualTo(Status.OK);
+        return costs;
+    }
+
+    public Reference solve(String comparator, Object... values) {
+        return Comparators.solve(scenario(), choose(TYPES.comparators(), comparator, values));
+    }
+
+    /** Every w_t, a row each. */
+    public Matrix disturbances() {
+        DisturbanceStream stream = scenario().disturbances();
+        return Matrix.of(Stream.generate(() -> stream.next().clone())
+                .limit(spec.horizon())
+                .toArray(double[][]::new));
+    }
+}
