@@ -32,6 +32,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         footer = "%n./regretlab also takes --jars A.jar,B.jar for plugins, and JVM flags in JAVA_OPTS.",
         subcommands = {
+            RunCommand.class,
+            SimulateCommand.class,
+            SqlCommand.class,
             PlanCommand.class,
             FiltersCommand.class,
             InitCommand.class,

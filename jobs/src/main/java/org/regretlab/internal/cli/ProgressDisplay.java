@@ -1,0 +1,104 @@
+package org.regretlab.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.LongSupplier;
+import org.regretlab.internal.engine.Listener;
+
+/** Shows a run on standard error: as a bar on a terminal, and otherwise as a plain line now and then. */
+final class ProgressDisplay implements Listener, AutoCloseable {
+    private static final int BAR = 24;
+    private static final int FIRST_LINE_SECONDS = 5;
+    private static final int LONGEST_SILENCE_SECONDS = 60;
+
+    private final PrintWriter err;
+    private final boolean terminal;
+    private final LongSupplier nanos;
+    private OptionalLong start = OptionalLong.empty();
+    private double nextLine = FIRST_LINE_SECONDS;
+    private int drawn;
+    private double share;
+    private double expectedEnd;
+
+    ProgressDisplay(PrintWriter err, boolean terminal, LongSupplier nanos) {
+        this.err = err;
+        this.terminal = terminal;
+        this.nanos = nanos;
+    }
+
+    /** Java 17 can only tell whether standard input and output are both a terminal, so Linux is asked directly. */
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean errorIsTerminal() {
+        if ("dumb".equals(System.getenv("TERM"))) {
+            return false;
+        }
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException notLinux) {
+            // Java 22 to 24 have a console even in a pipe.
+            int java = Runtime.version().feature();
+            return (java < 22 || java > 24) && System.console() != null;
+        }
+    }
+
+    @Override
+    public synchronized void note(String text) {
+        close();
+        err.println(text);
+    }
+
+    @Override
+    public void warning(String text) {
+        note("warning: " + text);
+    }
+
+    @Override
+    public synchronized void progress(long runsDone, long runs, double newShare) {
+        long now = nanos.getAsLong();
+        start = OptionalLong.of(start.orElse(now));
+        double elapsed = (now - start.getAsLong()) / 1e9;
+        // Work arrives a task at a time. In between, the time left should count down, not up.
+        if (newShare > share) {
+            share = newShare;
+            expectedEnd = elapsed / share;
+        }
+        String text = String.format(
+                        Locale.ROOT,
+                        "%3d%%  %,d/%,d runs  %s elapsed",
+                        (int) (100 * share),
+                        runsDone,
+                        runs,
+                        clock(elapsed))
+                + (share > 0 && share < 1 ? ", about " + clock(Math.max(1, expectedEnd - elapsed)) + " left" : "");
+        if (terminal) {
+            int full = (int) (BAR * share);
+            String line = "[" + "#".repeat(full) + "-".repeat(BAR - full) + "] " + text;
+            err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
+            err.flush();
+            drawn = line.length();
+        } else if (elapsed >= nextLine || share == 1) {
+            err.println(text.strip());
+            nextLine = elapsed + Math.min(LONGEST_SILENCE_SECONDS, Math.max(FIRST_LINE_SECONDS, elapsed / 4));
+        }
+    }
+
+    /** Ends the bar's line. */
+    @Override
+    public synchronized void close() {
+        if (drawn > 0) {
+            err.println();
+            drawn = 0;
+        }
+    }
+
+    private static String clock(double seconds) {
+        long whole = Math.round(seconds);
+        return whole < 3600
+                ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
+                : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+    }
+}

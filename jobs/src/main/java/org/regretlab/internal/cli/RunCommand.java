@@ -1,0 +1,98 @@
+package org.regretlab.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.regretlab.api.InputException;
+import org.regretlab.internal.engine.Sessions;
+import org.regretlab.internal.engine.SweepJob;
+import org.regretlab.internal.sweep.Grid;
+import org.regretlab.internal.table.Tally;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        description =
+                "Run a sweep on Spark, write its tables and its report, and print the leaders. Run again, it resumes.")
+@SuppressWarnings("NullAway.Init")
+final class RunCommand implements Callable<Integer> {
+    @ParentCommand
+    Main main;
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    SweepOptions sweep;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The result folder, as a path or a URI. By default notebooks-out/<name>.")
+    @Nullable
+    String out;
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "Spark's master. By default spark-submit's, or else local[*].")
+    @Nullable
+    String master;
+
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            description = "Cut the work into N tasks. By default its size decides.")
+    @Nullable
+    Integer partitions;
+
+    @Option(names = "--recompute", description = "Compute everything afresh, even what the folder has.")
+    boolean recompute;
+
+    @Override
+    public Integer call() {
+        if (partitions != null && partitions < 1) {
+            throw new InputException("--partitions must be at least 1, not " + partitions);
+        }
+        return OnSpark.run(this);
+    }
+
+    /** A class of its own, so that Spark is loaded only when this command runs. */
+    private static final class OnSpark {
+        static int run(RunCommand command) {
+            Sessions.logging(command.main.verbose());
+            Sessions.checkMaster(command.master);
+            var hadoop = Sessions.hadoop();
+            Grid grid = command.sweep.read(Sessions.files(hadoop));
+            String location = command.out != null ? command.out : "notebooks-out/" + grid.name();
+            OptionalInt partitions =
+                    command.partitions == null ? OptionalInt.empty() : OptionalInt.of(command.partitions);
+            try (ProgressDisplay display = new ProgressDisplay(
+                            command.spec.commandLine().getErr(), ProgressDisplay.errorIsTerminal(), System::nanoTime);
+                    SweepJob job = SweepJob.prepare(grid, location, hadoop, display);
+                    Sessions session = Sessions.open(command.master, command.main.verbose())) {
+                SweepJob.Finished finished = job.run(session.spark(), partitions, command.recompute);
+                print(finished, command.spec.commandLine().getOut());
+                return finished.tally().clean() ? ExitCode.DONE : ExitCode.SOME_RUNS_FAILED;
+            }
+        }
+
+        private static void print(SweepJob.Finished finished, PrintWriter out) {
+            finished.leaders().forEach(out::println);
+            Tally tally = finished.tally();
+            out.println();
+            out.println("Runs:    " + tally.runs() + " (" + finished.reused() + " reused, "
+                    + (tally.runs() - finished.reused()) + " computed; " + tally.diverged() + " diverged, "
+                    + tally.failed() + " failed)");
+            out.println("Tables:  " + finished.folder().location() + " ("
+                    + String.join(", ", finished.folder().tableNames()) + ")");
+            out.flush();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.regretlab.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.regretlab.api.FileSource;
+import org.regretlab.internal.simulation.StepObserver;
+import org.regretlab.internal.sweep.ConfigCell;
+import org.regretlab.internal.sweep.Grid;
+import org.regretlab.internal.sweep.Plan;
+import org.regretlab.internal.table.Assembler;
+import org.regretlab.internal.table.Result;
+import org.regretlab.internal.table.RunRow;
+import org.regretlab.internal.table.Table;
+import org.regretlab.internal.table.Tally;
+import org.regretlab.internal.table.Units;
+import org.regretlab.internal.table.Workbench;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "simulate",
+        description = "Print the rows of `runs`, computed on one thread, with no Spark and no files.")
+@SuppressWarnings("NullAway.Init")
+final class SimulateCommand implements Callable<Integer> {
+    private static final List<String> TRACE = List.of("run_id", "label", "t", "cost", "state_norm", "control_norm");
+
+    /** All the columns would not fit on a screen. */
+    private static final Set<String> ON_SCREEN = Set.of(
+            "system",
+            "signal",
+            "disturbance",
+            "cost",
+            "stabilizer",
+            "horizon",
+            "seed",
+            "config",
+            "status",
+            "total_cost",
+            "regret",
+            "cpu_seconds",
+            "message");
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    SweepOptions sweep;
+
+    @Option(names = "--format", description = "table (the default; the main columns), csv or json (all columns).")
+    Format format = Format.TABLE;
+
+    @Option(names = "--trace", description = "Print a row for each step instead.")
+    boolean trace;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        Grid grid = sweep.read(FileSource.LOCAL);
+        Plan.of(grid).warnings().forEach(this::warn);
+        boolean clean = trace ? steps(new Units(grid), out) : runs(new Units(grid), out);
+        return clean ? ExitCode.DONE : ExitCode.SOME_RUNS_FAILED;
+    }
+
+    private boolean runs(Units units, PrintWriter out) {
+        Table<RunRow> table = format == Format.TABLE ? onScreen() : RunRow.TABLE;
+        Tally tally;
+        try (RowPrinter printer = format.open(out, table.columnNames())) {
+            Assembler rows = new Assembler(units, run -> printer.print(table.values(run)), scenario -> {});
+            for (int scenario = 0; scenario < units.grid().scenarioCount(); scenario++) {
+                Workbench bench = new Workbench(units, scenario);
+                for (int unit = scenario * units.slots(); units.scenario(unit) == scenario; unit++) {
+                    rows.accept(unit, bench.compute(unit, StepObserver.NONE));
+                }
+            }
+            tally = rows.tally();
+        }
+        tally.warnings().forEach(this::warn);
+        return tally.clean();
+    }
+
+    private boolean steps(Units units, PrintWriter out) {
+        boolean clean = true;
+        try (RowPrinter printer = format.open(out, TRACE)) {
+            for (int scenario = 0; scenario < units.grid().scenarioCount(); scenario++) {
+                Workbench bench = new Workbench(units, scenario);
+                for (int index = 0; index < units.grid().configCount(); index++) {
+                    int unit = units.unit(scenario, index, Units.NONE);
+                    ConfigCell config = units.configCell(unit);
+                    String id = Grid.runId(bench.cell().id(), config.id());
+                    Result result = bench.compute(
+                            unit,
+                            (t, cost, state, control) -> printer.print(
+                                    List.of(id, config.label(), t, shown(cost), shown(state), shown(control))));
+                    if (result.failed()) {
+                        warn("the run " + id + " of " + config.text() + " failed: " + result.message());
+                        clean = false;
+                    }
+                }
+            }
+        }
+        return clean;
+    }
+
+    /** Only a step that diverged has a NaN, and the tables call that infinite. */
+    private static double shown(double value) {
+        return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+    }
+
+    private static Table<RunRow> onScreen() {
+        return new Table<>(
+                RunRow.TABLE.name(),
+                RunRow.TABLE.columns().stream()
+                        .filter(column -> ON_SCREEN.contains(column.name()))
+                        .sorted(Comparator.comparing(column -> column.name().equals("message")))
+                        .toList());
+    }
+
+    private void warn(String warning) {
+        spec.commandLine().getErr().println("warning: " + warning);
+    }
+}

@@ -1,0 +1,178 @@
+package org.regretlab.internal.engine;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.apache.spark.Partitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.regretlab.internal.store.ClaimedFolder;
+import org.regretlab.internal.store.Entry;
+import org.regretlab.internal.store.EntryCodec;
+import org.regretlab.internal.store.JournalWriter;
+import org.regretlab.internal.table.Result;
+import org.regretlab.internal.table.Units;
+
+/**
+ * The results that a folder keeps, as the executors read them.
+ *
+ * <p>They are shuffled as bytes: the unit, the entry's rank, and then the entry. Sorted by those two numbers, a unit's entries
+ * are adjacent, and the one that holds comes first.
+ */
+final class KeptResults {
+    private static final int HEADER = Long.BYTES;
+    private static final long BYTES_A_TASK = 32L << 20;
+    private static final int UNITS_A_CORE = 5_000;
+    private static final int UNITS_A_PART = 100_000;
+
+    /** Each part becomes a file of each table. */
+    private static final int MOST_PARTS = 24;
+
+    private final JavaSparkContext spark;
+    private final Shipment shipment;
+    private final Units units;
+    private final ClaimedFolder.Journal journal;
+
+    KeptResults(JavaSparkContext spark, Shipment shipment, Units units, ClaimedFolder.Journal journal) {
+        this.spark = spark;
+        this.shipment = shipment;
+        this.units = units;
+        this.journal = journal;
+    }
+
+    /** The sweep's units that need not be computed again. The driver gets one bit for each. */
+    BitSet finished() {
+        BitSet finished = new BitSet();
+        if (!journal.files().isEmpty()) {
+            sorted(false)
+                    .mapPartitions(KeptResults::finishedAmong)
+                    .collect()
+                    .forEach(batch -> batch.units().forEach(finished::set));
+        }
+        return finished;
+    }
+
+    /** The entries of the sweep's units, in parts that each hold whole scenarios. Read a part with {@link #forEach}. */
+    JavaRDD<byte[]> current() {
+        return sorted(true);
+    }
+
+    /** Gives the result that holds for each unit of a part, in rising order. */
+    static void forEach(Iterator<byte[]> part, BiConsumer<Integer, Result> action) {
+        EntryCodec codec = new EntryCodec();
+        forEachFirst(
+                part,
+                bytes -> action.accept(unit(bytes), codec.decode(bytes, HEADER).result()));
+    }
+
+    /** Writes the entry that holds for each key again, of this sweep or not, in few files. */
+    void rewrite() {
+        Shipment shipped = shipment;
+        files().flatMap(file -> {
+                    EntryCodec codec = new EntryCodec();
+                    return shipped.open().workspace().read(file).stream()
+                            .map(entry -> framed(0, entry, codec.encode(entry)))
+                            .iterator();
+                })
+                .keyBy(bytes -> EntryCodec.keyText(bytes, HEADER))
+                .reduceByKey((a, b) -> rank(a) <= rank(b) ? a : b, 1 + (int) (journal.bytes() / BYTES_A_TASK))
+                .values()
+                .foreachPartition(part -> {
+                    EntryCodec codec = new EntryCodec();
+                    try (JournalWriter writer = shipped.open().workspace().openJournal()) {
+                        part.forEachRemaining(bytes -> writer.add(codec.decode(bytes, HEADER)));
+                    }
+                });
+    }
+
+    private JavaRDD<byte[]> sorted(boolean whole) {
+        Shipment shipped = shipment;
+        int parts = Math.max(
+                Math.min(spark.defaultParallelism(), units.count() / UNITS_A_CORE + 1), units.count() / UNITS_A_PART);
+        return files().flatMap(file -> {
+                    Shipment.Contents contents = shipped.open();
+                    EntryCodec codec = new EntryCodec();
+                    List<byte[]> wanted = new ArrayList<>();
+                    for (Entry entry : contents.workspace().read(file)) {
+                        int unit = contents.keys().unit(entry.key());
+                        if (unit != Keys.OUTSIDE) {
+                            wanted.add(framed(unit, entry, whole ? codec.encode(entry) : new byte[0]));
+                        }
+                    }
+                    return wanted.iterator();
+                })
+                .keyBy(bytes -> ByteBuffer.wrap(bytes).getLong())
+                .repartitionAndSortWithinPartitions(new ByScenario(Math.min(parts, MOST_PARTS), units))
+                .values();
+    }
+
+    private JavaRDD<String> files() {
+        long tasks = Math.max(spark.defaultParallelism(), journal.bytes() / BYTES_A_TASK);
+        return spark.parallelize(journal.files(), (int)
+                Math.max(1, Math.min(tasks, journal.files().size())));
+    }
+
+    private static Iterator<Batch> finishedAmong(Iterator<byte[]> part) {
+        BitSet finished = new BitSet();
+        forEachFirst(part, bytes -> finished.set(unit(bytes), !Entry.isFailedRank(rank(bytes))));
+        int first = Math.max(0, finished.nextSetBit(0));
+        return List.of(new Batch(first, finished.get(first, finished.length()), 0))
+                .iterator();
+    }
+
+    private static void forEachFirst(Iterator<byte[]> part, Consumer<byte[]> action) {
+        int previous = -1;
+        while (part.hasNext()) {
+            byte[] bytes = part.next();
+            if (unit(bytes) != previous) {
+                action.accept(bytes);
+            }
+            previous = unit(bytes);
+        }
+    }
+
+    private static byte[] framed(int unit, Entry entry, byte[] encoded) {
+        return ByteBuffer.allocate(HEADER + encoded.length)
+                .putInt(unit)
+                .putInt(entry.rank())
+                .put(encoded)
+                .array();
+    }
+
+    private static int unit(byte[] framed) {
+        return ByteBuffer.wrap(framed).getInt(0);
+    }
+
+    private static int rank(byte[] framed) {
+        return ByteBuffer.wrap(framed).getInt(Integer.BYTES);
+    }
+
+    /** Equal runs of scenarios, known without the sampling pass that Spark's range partitioner makes. */
+    private static final class ByScenario extends Partitioner {
+        private static final long serialVersionUID = 1L;
+
+        private final int parts;
+        private final int slots;
+        private final long scenarios;
+
+        ByScenario(int parts, Units units) {
+            this.scenarios = units.grid().scenarioCount();
+            this.parts = (int) Math.min(parts, scenarios);
+            this.slots = units.slots();
+        }
+
+        @Override
+        public int numPartitions() {
+            return parts;
+        }
+
+        @Override
+        public int getPartition(Object key) {
+            return (int) (((Long) key >>> Integer.SIZE) / slots * parts / scenarios);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.regretlab.internal.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.regretlab.api.InputException;
+
+/**
+ * One driver's right to write to a folder. It needs no atomic operation: a driver writes a file of its own, and holds the
+ * folder if it then sees no other. Nor does it compare clocks: a claim is dead if its process is gone from this machine, or if
+ * its heartbeat is watched for a whole lease and does not change.
+ */
+final class Claim implements AutoCloseable {
+    static final Duration LEASE = Duration.ofSeconds(30);
+
+    private static final int BEATS_A_LEASE = 10;
+    private static final Set<String> HELD_HERE = ConcurrentHashMap.newKeySet();
+
+    private final Disk disk;
+    private final Path file;
+    private final AtomicLong beats = new AtomicLong();
+    private final Ticker heartbeat;
+
+    private Claim(Disk disk, Path file, Duration lease) {
+        this.disk = disk;
+        this.file = file;
+        disk.write(file, Holder.claim(0));
+        HELD_HERE.add(file.getName());
+        this.heartbeat = new Ticker("claim", lease.dividedBy(BEATS_A_LEASE), this::beat);
+    }
+
+    /**
+     * Claims a folder, and clears the claims of dead drivers.
+     *
+     * @throws InputException if a live driver holds it
+     */
+    static Claim take(Disk disk, Layout layout, Duration lease, Consumer<String> notes) {
+        while (true) {
+            for (FileStatus other : disk.list(layout.claims())) {
+                Optional<String> holder = liveHolder(disk, other.getPath(), lease, notes);
+                if (holder.isPresent()) {
+                    throw new InputException(
+                            "Another run (process " + holder.get() + ") is using " + Disk.show(layout.root())
+                                    + ". Wait for it to end, stop it, or choose another folder with --out");
+                }
+                disk.delete(other.getPath());
+            }
+            Claim claim =
+                    new Claim(disk, new Path(layout.claims(), UUID.randomUUID().toString()), lease);
+            boolean alone = false;
+            try {
+                alone = disk.list(layout.claims()).stream()
+                        .allMatch(other -> other.getPath().getName().equals(claim.token()));
+            } finally {
+                if (!alone) {
+                    claim.close();
+                }
+            }
+            if (alone) {
+                return claim;
+            }
+            // Two drivers came at once. Both step back, and the first to return wins.
+            pause(ThreadLocalRandom.current().nextLong(50, 1000));
+        }
+    }
+
+    /** Throws unless the claim is still there. */
+    static void verify(Disk disk, Layout layout, String token) {
+        if (disk.status(new Path(layout.claims(), token)).isEmpty()) {
+            throw new UncheckedIOException(
+                    "This run's claim on " + Disk.show(layout.root())
+                            + " is not there. Either another run took the folder over, or it was"
+                            + " deleted, or this machine does not share it: on a cluster, --out must be on a file system that every executor sees",
+                    new IOException("no claim"));
+        }
+    }
+
+    String token() {
+        return file.getName();
+    }
+
+    @Override
+    public void close() {
+        heartbeat.close();
+        HELD_HERE.remove(token());
+        try {
+            disk.delete(file);
+        } catch (UncheckedIOException left) {
+            // It no longer beats, so the next driver clears it.
+        }
+    }
+
+    private void beat() {
+        try {
+            // A claim that another driver cleared must stay gone: that is how this one learns to stop.
+            if (disk.status(file).isPresent()) {
+                disk.write(file, Holder.claim(beats.incrementAndGet()));
+            }
+        } catch (UncheckedIOException missed) {
+            // A lease allows for missed beats, and a lasting fault shows in the next commit.
+        }
+    }
+
+    private static Optional<String> liveHolder(Disk disk, Path claim, Duration lease, Consumer<String> notes) {
+        Optional<byte[]> first = disk.read(claim);
+        if (first.isEmpty()) {
+            return Optional.empty();
+        }
+        Holder holder = new Holder(first.get());
+        if (holder.isThisProcess() || HELD_HERE.contains(claim.getName())) {
+            return HELD_HERE.contains(claim.getName()) ? Optional.of(holder.name()) : Optional.empty();
+        }
+        Holder.State state = holder.state();
+        if (state != Holder.State.UNKNOWN) {
+            return state == Holder.State.ALIVE ? Optional.of(holder.name()) : Optional.empty();
+        }
+        notes.accept("Another run (process " + holder.name() + ") has claimed this folder. Watching for up to "
+                + lease.toSeconds() + " s to see if it is alive");
+        for (int look = 0; look < 4 * BEATS_A_LEASE; look++) {
+            pause(lease.toMillis() / (4 * BEATS_A_LEASE));
+            Optional<byte[]> now = disk.read(claim);
+            if (now.isEmpty()) {
+                break;
+            }
+            if (!Arrays.equals(now.get(), first.get())) {
+                return Optional.of(new Holder(now.get()).name());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static void pause(long millis) {
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted while waiting for a folder", e);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.regretlab.internal.store;
+
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Commits a task's results as it goes: each commit is one new file. A timer does it, since one run may take hours. */
+public final class JournalWriter implements AutoCloseable {
+    static final Duration PERIOD = Duration.ofSeconds(10);
+
+    /** A reader holds a whole file in memory. */
+    static final int MOST_BYTES = 8 << 20;
+
+    private final Consumer<byte[]> files;
+    private final EntryCodec codec = new EntryCodec();
+    private final List<byte[]> waiting = new ArrayList<>();
+    private final Ticker timer;
+    private long waitingBytes;
+    private boolean overdue;
+
+    JournalWriter(Consumer<byte[]> files, Duration period) {
+        this.files = files;
+        this.timer = new Ticker("commit", period, this::commitOnTime);
+    }
+
+    public synchronized void add(Entry entry) {
+        byte[] bytes = codec.encode(entry);
+        waiting.add(bytes);
+        waitingBytes += bytes.length;
+        if (overdue || waitingBytes >= MOST_BYTES) {
+            commit();
+        }
+    }
+
+    @Override
+    public void close() {
+        timer.close();
+        commit();
+    }
+
+    /** If this fails, the task's own thread tries next, and it can throw. */
+    private synchronized void commitOnTime() {
+        try {
+            commit();
+        } catch (UncheckedIOException fault) {
+            overdue = true;
+        }
+    }
+
+    private synchronized void commit() {
+        if (!waiting.isEmpty()) {
+            files.accept(EntryCodec.file(waiting));
+            waiting.clear();
+            waitingBytes = 0;
+        }
+        overdue = false;
+    }
+}

@@ -1,0 +1,75 @@
+package org.regretlab.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.regretlab.internal.sweep.Grid;
+import org.regretlab.internal.table.Product;
+import org.regretlab.internal.table.Tally;
+
+/** {@code manifest.json}: what made the tables, and the files that they consist of. */
+final class Manifest {
+    private static final String PRODUCT = "regretlab";
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final JsonNode root;
+
+    private Manifest(JsonNode root) {
+        this.root = root;
+    }
+
+    /** What is not JSON reads as a manifest that says nothing. */
+    static Manifest parse(byte[] content) {
+        try {
+            return new Manifest(JSON.readTree(content));
+        } catch (IOException notJson) {
+            return new Manifest(MissingNode.getInstance());
+        }
+    }
+
+    static byte[] of(Grid grid, Tally tally, Map<String, List<String>> tables) {
+        Map<String, Object> manifest = new LinkedHashMap<>();
+        manifest.put("product", PRODUCT);
+        manifest.put("format_version", Layout.FORMAT);
+        manifest.put("product_version", Product.VERSION);
+        manifest.put("kernels", tally.kernels());
+        manifest.put("runs", tally.runs());
+        manifest.put("diverged", tally.diverged());
+        manifest.put("failed", tally.failed());
+        manifest.put("sweep", grid.resolved());
+        manifest.put("input_hashes", grid.inputHashes());
+        manifest.put("tables", tables);
+        try {
+            return (JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n")
+                    .getBytes(StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    boolean isOurs() {
+        return PRODUCT.equals(root.path("product").asText());
+    }
+
+    long format() {
+        return root.path("format_version").asLong();
+    }
+
+    /** The names of each table's files. */
+    Map<String, List<String>> tables() {
+        Map<String, List<String>> tables = new LinkedHashMap<>();
+        root.path("tables").fieldNames().forEachRemaining(table -> {
+            List<String> files = new ArrayList<>();
+            root.path("tables").path(table).forEach(file -> files.add(file.asText()));
+            tables.put(table, files);
+        });
+        return tables;
+    }
+}

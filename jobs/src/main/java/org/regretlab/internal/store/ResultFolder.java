@@ -1,0 +1,153 @@
+package org.regretlab.internal.store;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.regretlab.api.InputException;
+import org.regretlab.internal.table.Product;
+
+/** The tables of the last run that finished in a folder. It reads only the files that the manifest names, so they are whole. */
+public final class ResultFolder {
+    /** What a file manager, git or mkfs leaves in a folder that its owner thinks of as empty. */
+    private static final Set<String> LITTER =
+            Set.of(".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep", ".keep", "lost+found");
+
+    private final Disk disk;
+    private final Layout layout;
+    private final byte[] manifest;
+    private final Map<String, List<String>> tables;
+
+    ResultFolder(Disk disk, Layout layout, byte[] manifest) {
+        this.disk = disk;
+        this.layout = layout;
+        this.manifest = manifest;
+        this.tables = Manifest.parse(manifest).tables();
+    }
+
+    /**
+     * Opens a folder to read. It needs no Spark session yet.
+     *
+     * @throws InputException if the folder is not ours, is of a newer format, or holds no whole tables
+     */
+    public static ResultFolder open(String location, Configuration hadoop) {
+        Disk disk = Disk.of(Disk.parse(location), hadoop);
+        Layout layout = new Layout(disk.fileSystem().makeQualified(Disk.parse(location)));
+        String shown = Disk.show(layout.root());
+        if (!isOurs(disk, layout)) {
+            throw new InputException(
+                    shown + (disk.status(layout.root()).isEmpty() ? " does not exist" : " holds no regretlab results")
+                            + ". Name the folder that `regretlab run` wrote, which has manifest.json");
+        }
+        ResultFolder folder =
+                new ResultFolder(disk, layout, disk.read(layout.manifest()).orElse(new byte[0]));
+        if (folder.tables.isEmpty()) {
+            throw new InputException(
+                    shown + " has no finished tables. Wait for its run to end, or run the sweep again, which resumes");
+        }
+        return folder;
+    }
+
+    /**
+     * Whether we wrote this folder.
+     *
+     * @throws InputException if a later release did, in a format that this one does not know
+     */
+    static boolean isOurs(Disk disk, Layout layout) {
+        if (!disk.status(layout.root()).map(FileStatus::isDirectory).orElse(false)) {
+            return false;
+        }
+        Optional<Manifest> manifest = disk.status(layout.manifest())
+                .filter(FileStatus::isFile)
+                .flatMap(file -> disk.read(file.getPath()))
+                .map(Manifest::parse)
+                .filter(Manifest::isOurs);
+        long format = manifest.map(Manifest::format).orElse(0L);
+        for (FileStatus entry : disk.list(layout.internal())) {
+            String name = entry.getPath().getName();
+            if (name.matches(Layout.FORMAT_PREFIX + "\\d{1,9}")) {
+                format = Math.max(format, Long.parseLong(name.substring(Layout.FORMAT_PREFIX.length())));
+            }
+        }
+        if (format > Layout.FORMAT) {
+            throw new InputException(Disk.show(layout.root()) + " has the format version " + format
+                    + ", which is newer than the " + Layout.FORMAT + " that regretlab " + Product.VERSION
+                    + " knows. Use a later release, or another folder");
+        }
+        return manifest.isPresent()
+                || disk.status(layout.internal()).map(FileStatus::isDirectory).orElse(false);
+    }
+
+    /** Throws an {@link InputException} unless the folder is ours, empty or absent. */
+    static void requireWritable(Disk disk, Layout layout) {
+        // Listed first: a driver that starts at the same moment may make the folder ours in between.
+        List<FileStatus> entries = disk.list(layout.root());
+        if (isOurs(disk, layout)) {
+            return;
+        }
+        String shown = Disk.show(layout.root());
+        if (disk.status(layout.root()).map(FileStatus::isFile).orElse(false)) {
+            throw new InputException(shown + " is a file. Name a new or empty folder with --out");
+        }
+        for (FileStatus entry : entries) {
+            if (!LITTER.contains(entry.getPath().getName())) {
+                throw new InputException(shown + " is not a regretlab result folder, and is not empty: it holds '"
+                        + entry.getPath().getName() + "'. Name a new or empty folder with --out");
+            }
+        }
+    }
+
+    public Path path() {
+        return layout.root();
+    }
+
+    /** The path as messages give it. */
+    public String location() {
+        return Disk.show(layout.root());
+    }
+
+    public FileSystem fileSystem() {
+        return disk.fileSystem();
+    }
+
+    public String manifestText() {
+        return new String(manifest, StandardCharsets.UTF_8);
+    }
+
+    public List<String> tableNames() {
+        return List.copyOf(tables.keySet());
+    }
+
+    /** Whether a later run is under way in this folder, or died in it. */
+    public boolean hasUnfinishedRun() {
+        return !disk.list(layout.claims()).isEmpty();
+    }
+
+    /**
+     * Reads a table.
+     *
+     * @throws InputException if any of its files is gone
+     */
+    public Dataset<Row> table(SparkSession spark, String name) {
+        List<String> files = tables.getOrDefault(name, List.of());
+        Set<String> present = disk.list(layout.table(name)).stream()
+                .map(file -> file.getPath().getName())
+                .collect(Collectors.toSet());
+        if (files.isEmpty() || !present.containsAll(files)) {
+            throw new InputException("The table " + Disk.show(layout.table(name))
+                    + " is missing or incomplete. Run the sweep again: that rewrites the tables from the kept results");
+        }
+        return TableReader.read(
+                spark,
+                files.stream().map(file -> new Path(layout.table(name), file)).toList());
+    }
+}

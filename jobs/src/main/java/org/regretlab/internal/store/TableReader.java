@@ -1,0 +1,60 @@
+package org.regretlab.internal.store;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.schema.Type;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+
+/** Opens a table's files as a Dataset. It reads their columns on the driver, where Spark would start a job to find them. */
+final class TableReader {
+    private TableReader() {}
+
+    static Dataset<Row> read(SparkSession spark, List<Path> files) {
+        List<Type> columns = columns(files.get(0), spark.sparkContext().hadoopConfiguration());
+        return spark.read()
+                .schema(DataTypes.createStructType(columns.stream()
+                        .map(column -> DataTypes.createStructField(column.getName(), type(column), true))
+                        .toList()))
+                // Spark takes a path for a pattern.
+                .parquet(files.stream()
+                        .map(file -> file.toString().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0"))
+                        .toArray(String[]::new));
+    }
+
+    private static List<Type> columns(Path file, Configuration hadoop) {
+        return Disk.attempt("read", file, () -> {
+            try (ParquetFileReader reader = ParquetFileReader.open(
+                    HadoopInputFile.fromPath(file, hadoop),
+                    HadoopReadOptions.builder(hadoop).build())) {
+                return reader.getFileMetaData().getSchema().getFields();
+            } catch (RuntimeException notParquet) {
+                throw new IOException(
+                        "it is damaged. Run the sweep again: that rewrites the tables from the kept results",
+                        notParquet);
+            }
+        });
+    }
+
+    /** The inverse of {@link ParquetRows}. */
+    private static DataType type(Type column) {
+        if (!column.isPrimitive()) {
+            return DataTypes.createMapType(DataTypes.StringType, DataTypes.StringType);
+        }
+        return switch (column.asPrimitiveType().getPrimitiveTypeName()) {
+            case BOOLEAN -> DataTypes.BooleanType;
+            case INT32 -> DataTypes.IntegerType;
+            case INT64 -> DataTypes.LongType;
+            case DOUBLE -> DataTypes.DoubleType;
+            default -> DataTypes.StringType;
+        };
+    }
+}

@@ -1,0 +1,72 @@
+package org.regretlab.internal.store;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.UUID;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.util.SerializableConfiguration;
+import org.regretlab.internal.table.Table;
+
+/** What tasks may do in a folder that their driver has claimed: keep results, read them, and stage tables. */
+public final class Workspace implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final SerializableConfiguration hadoop;
+    private final Layout layout;
+    private final String token;
+    private final int attempt;
+
+    Workspace(Configuration hadoop, Layout layout, String token, int attempt) {
+        this.hadoop = new SerializableConfiguration(hadoop);
+        this.layout = layout;
+        this.token = token;
+        this.attempt = attempt;
+    }
+
+    /** Unique to this driver. */
+    public String token() {
+        return token;
+    }
+
+    public int attempt() {
+        return attempt;
+    }
+
+    /** Starts to keep results. It throws, now or at any commit, if the driver's claim cannot be seen from here. */
+    public JournalWriter openJournal() {
+        Disk disk = disk();
+        Claim.verify(disk, layout, token);
+        return new JournalWriter(
+                content -> {
+                    Claim.verify(disk, layout, token);
+                    disk.write(new Path(layout.journal(), attempt + "-" + UUID.randomUUID() + ".avro"), content);
+                },
+                JournalWriter.PERIOD);
+    }
+
+    /** The entries in one of {@link ClaimedFolder#journal}'s files. */
+    public List<Entry> read(String file) {
+        Path path = new Path(layout.journal(), file);
+        return EntryCodec.entries(disk().read(path)
+                .orElseThrow(() -> new UncheckedIOException(
+                        "Cannot read " + Disk.show(path)
+                                + ": it is not there. On a cluster, --out must be on a file system that every executor sees",
+                        new IOException("no such file"))));
+    }
+
+    /** Starts a file of a table, out of readers' sight. It counts only if the driver publishes its name. */
+    public <T> TableWriter<T> stage(Table<T> table, String file) {
+        return new TableWriter<>(table, new Path(staged(table.name()), file), hadoop.value());
+    }
+
+    Path staged(String table) {
+        return new Path(new Path(layout.staging(), token), table);
+    }
+
+    private Disk disk() {
+        return Disk.of(layout.root(), hadoop.value());
+    }
+}

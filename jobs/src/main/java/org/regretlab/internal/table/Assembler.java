@@ -1,0 +1,101 @@
+package org.regretlab.internal.table;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.sweep.ConfigCell;
+import org.regretlab.internal.sweep.Grid;
+
+/**
+ * Turns results into rows, in constant memory. Regrets and short texts are made here and nowhere stored, so they are always
+ * those of the current sweep.
+ */
+public final class Assembler {
+    private final Units units;
+    private final Consumer<RunRow> runs;
+    private final Consumer<ScenarioRow> scenarios;
+    private final Tally tally = new Tally();
+    private final Map<String, Result> forNextRun = new HashMap<>();
+    private @Nullable ScenarioRow scenario;
+    private int next;
+
+    public Assembler(Units units, Consumer<RunRow> runs, Consumer<ScenarioRow> scenarios) {
+        this.units = units;
+        this.runs = runs;
+        this.scenarios = scenarios;
+    }
+
+    /** Whether this unit may come next: it follows the last one, or starts a scenario once the last is complete. */
+    public boolean expects(int unit) {
+        return unit == next || (unit % units.slots() == 0 && next % units.slots() == 0);
+    }
+
+    /** Takes every unit of some scenarios, in rising order. */
+    public void accept(int unit, Result result) {
+        next = unit + 1;
+        tally.add(units, unit, result);
+        if (unit % units.slots() == 0) {
+            scenario = new ScenarioRow(units.grid().scenario(units.scenario(unit)), result, new HashMap<>());
+            return;
+        }
+        ScenarioRow current = Objects.requireNonNull(scenario);
+        if (units.isRun(unit)) {
+            ConfigCell config = units.configCell(unit);
+            String id = Grid.runId(current.cell().id(), config.id());
+            runs.accept(new RunRow(
+                    id,
+                    current,
+                    config,
+                    result,
+                    Map.copyOf(forNextRun),
+                    units.comparators().isEmpty() ? "" : name(0)));
+        } else {
+            forNextRun.put(name(units.comparator(unit)), result);
+            current.references().merge(name(units.comparator(unit)), result, Assembler::sum);
+        }
+        if ((unit + 1) % units.slots() == 0) {
+            scenarios.accept(current);
+        }
+    }
+
+    public Tally tally() {
+        return tally;
+    }
+
+    private String name(int comparator) {
+        return units.comparators().get(comparator).type().name();
+    }
+
+    /** Two solutions for different runs: their time together, and the note of the one that says more about the scenario. */
+    private static Result sum(Result a, Result b) {
+        Result shown = weight(b) > weight(a)
+                        || (weight(b) == weight(a)
+                                && String.valueOf(b.message()).compareTo(String.valueOf(a.message())) < 0)
+                ? b
+                : a;
+        Map<String, Double> numbers = new HashMap<>(shown.numbers());
+        numbers.put(
+                Result.CPU_SECONDS,
+                a.numbers().getOrDefault(Result.CPU_SECONDS, 0.0) + b.numbers().getOrDefault(Result.CPU_SECONDS, 0.0));
+        return new Result(
+                shown.status(),
+                shown.message(),
+                shown.params(),
+                numbers,
+                shown.curve(),
+                shown.version(),
+                shown.kernels());
+    }
+
+    private static int weight(Result result) {
+        if (result.failed()) {
+            return 3;
+        }
+        if (result.curve() == null) {
+            return 0;
+        }
+        return result.message() == null ? 1 : 2;
+    }
+}

@@ -1,0 +1,47 @@
+package org.regretlab.internal.table;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.simulation.Curve;
+import org.regretlab.internal.simulation.Status;
+
+/**
+ * What one unit of work came to. It holds costs and never a regret, and nothing that depends on the rest of the sweep, so
+ * it stays true when the sweep changes.
+ *
+ * @param params a run's resolved values, as text
+ * @param numbers what was measured, by name; a truth value is 0 or 1
+ * @param version of the product that made it
+ * @param kernels those of the JVM that made it
+ */
+public record Result(
+        Status status,
+        @Nullable String message,
+        Map<String, String> params,
+        Map<String, Double> numbers,
+        @Nullable Curve curve,
+        String version,
+        String kernels) {
+
+    static final String CPU_SECONDS = "cpu_seconds";
+    static final String CONVERGED = "converged";
+
+    /** A failed unit is tried again by the next run. */
+    public boolean failed() {
+        return status == Status.FAILED;
+    }
+
+    @Nullable
+    Double number(String name) {
+        return numbers.get(name);
+    }
+
+    @Nullable
+    Double totalCost() {
+        return curve == null ? null : curve.total();
+    }
+
+    boolean unconverged() {
+        return numbers.getOrDefault(CONVERGED, 1.0) == 0;
+    }
+}

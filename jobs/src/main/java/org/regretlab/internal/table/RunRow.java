@@ -1,0 +1,114 @@
+package org.regretlab.internal.table;
+
+import static org.regretlab.internal.table.Column.Type.DOUBLE;
+import static org.regretlab.internal.table.Column.Type.INT;
+import static org.regretlab.internal.table.Column.Type.LONG;
+import static org.regretlab.internal.table.Column.Type.MAP;
+import static org.regretlab.internal.table.Column.Type.TEXT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.simulation.Curve;
+import org.regretlab.internal.sweep.ConfigCell;
+
+/**
+ * A row of {@code runs}.
+ *
+ * @param references the results of the sweep's comparators, by name
+ * @param first the name of the comparator that defines {@code regret}, or an empty string
+ */
+public record RunRow(
+        String id,
+        ScenarioRow scenario,
+        ConfigCell config,
+        Result result,
+        Map<String, Result> references,
+        String first) {
+    private static final Pattern NUMBER = Pattern.compile("-?(\\d++(\\.\\d++)?(e-?\\d++)?|Infinity)");
+
+    public static final Table<RunRow> TABLE = new Table.Builder<RunRow>()
+            .add("run_id", TEXT, RunRow::id)
+            .add("scenario_id", TEXT, row -> row.scenario.cell().id())
+            .add("setting_id", TEXT, row -> row.scenario.cell().settingId())
+            .add("config_id", TEXT, row -> row.config.id())
+            .addAll(ScenarioRow.SHARED, RunRow::scenario)
+            .add("controller", TEXT, row -> row.config.choice().type().name())
+            .add("label", TEXT, row -> row.config.label())
+            .add("config", TEXT, row -> row.config.text())
+            .add("gamma", DOUBLE, row -> row.param("gamma"))
+            .add("h", INT, row -> row.param("h"))
+            .add("m", INT, row -> row.param("m"))
+            .add("eta", DOUBLE, row -> row.param("eta"))
+            .add("optimizer", TEXT, row -> row.result.params().get("optimizer"))
+            .add("radius", DOUBLE, row -> row.param("radius"))
+            .add("parameters", LONG, row -> row.param("parameters"))
+            .add("filters_used", INT, row -> row.param("filters_used"))
+            .add("params", MAP, RunRow::params)
+            .add("status", TEXT, row -> row.result.status().text())
+            .add("message", TEXT, RunRow::message)
+            .add("total_cost", DOUBLE, row -> row.result.totalCost())
+            .add("regret", DOUBLE, row -> row.regret(row.first))
+            .add("regret_best_linear", DOUBLE, row -> row.regret("best-linear"))
+            .add("regret_lqr", DOUBLE, row -> row.regret("lqr"))
+            .add("regret_offline", DOUBLE, row -> row.regret("offline"))
+            .add("regret_best_in_class", DOUBLE, row -> row.regret("best-in-class"))
+            .add("regret_bound", DOUBLE, row -> row.param("regret_bound"))
+            .add("max_state_norm", DOUBLE, row -> row.result.number("max_state_norm"))
+            .add("max_control_norm", DOUBLE, row -> row.result.number("max_control_norm"))
+            .add("cpu_seconds", DOUBLE, row -> row.result.number(Result.CPU_SECONDS))
+            .add("version", TEXT, row -> row.result.version())
+            .named("runs");
+
+    /** The run's rows of {@code curves}. A run that failed has none. */
+    public List<CurveRow> curve() {
+        Curve own = result.curve();
+        if (own == null) {
+            return List.of();
+        }
+        Curve reference = curveOf(first);
+        int[] steps = Curve.checkpoints(scenario.cell().spec().horizon());
+        double[] costs = own.cumulative();
+        double[] against = reference == null ? null : reference.cumulative();
+        List<CurveRow> rows = new ArrayList<>(steps.length);
+        for (int i = 0; i < steps.length; i++) {
+            rows.add(new CurveRow(id, steps[i], costs[i], against == null ? null : costs[i] - against[i]));
+        }
+        return rows;
+    }
+
+    private @Nullable Double regret(String comparator) {
+        Curve own = result.curve();
+        Curve reference = curveOf(comparator);
+        return own == null || reference == null ? null : own.total() - reference.total();
+    }
+
+    private @Nullable Curve curveOf(String comparator) {
+        Result reference = references.get(comparator);
+        return reference == null ? null : reference.curve();
+    }
+
+    /** Null for a word, such as the {@code none} of a radius. */
+    private @Nullable Double param(String name) {
+        String text = result.params().get(name);
+        return text != null && NUMBER.matcher(text).matches() ? Double.valueOf(text) : null;
+    }
+
+    private Map<String, String> params() {
+        Map<String, String> params = new TreeMap<>(scenario.cell().params());
+        params.putAll(result.params());
+        return params;
+    }
+
+    /** A comparator that is solved for this run alone has no other row to put its caution in. */
+    private @Nullable String message() {
+        Result own = references.get("best-in-class");
+        if (own == null || result.failed() || !(own.failed() || own.unconverged())) {
+            return result.message();
+        }
+        return (result.message() == null ? "" : result.message() + "; ") + "best-in-class: " + own.message();
+    }
+}

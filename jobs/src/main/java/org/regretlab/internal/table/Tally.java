@@ -1,0 +1,98 @@
+package org.regretlab.internal.table;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.simulation.Status;
+import org.regretlab.internal.text.Numbers;
+
+/** Counts what a sweep's results came to. Not a record, since tasks return it and Kryo cannot carry those. */
+public final class Tally implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Set<String> kernels = new TreeSet<>();
+    private long units;
+    private long runs;
+    private long diverged;
+    private long failed;
+    private long failedComparators;
+    private long unconverged;
+    private @Nullable String firstFailure;
+
+    void add(Units all, int unit, Result result) {
+        units++;
+        kernels.add(result.kernels());
+        if (all.isRun(unit)) {
+            runs++;
+            diverged += result.status() == Status.DIVERGED ? 1 : 0;
+            failed += result.failed() ? 1 : 0;
+        } else if (all.comparator(unit) != Units.NONE) {
+            failedComparators += result.failed() ? 1 : 0;
+            unconverged += result.unconverged() ? 1 : 0;
+        }
+        if (firstFailure == null && result.failed()) {
+            firstFailure = result.message();
+        }
+    }
+
+    /** Adds the counts of later units. */
+    public void add(Tally other) {
+        kernels.addAll(other.kernels);
+        units += other.units;
+        runs += other.runs;
+        diverged += other.diverged;
+        failed += other.failed;
+        failedComparators += other.failedComparators;
+        unconverged += other.unconverged;
+        firstFailure = firstFailure == null ? other.firstFailure : firstFailure;
+    }
+
+    public long units() {
+        return units;
+    }
+
+    public long runs() {
+        return runs;
+    }
+
+    public long diverged() {
+        return diverged;
+    }
+
+    public long failed() {
+        return failed;
+    }
+
+    /** Whether no run and no comparator failed. */
+    public boolean clean() {
+        return failed == 0 && failedComparators == 0;
+    }
+
+    public List<String> kernels() {
+        return List.copyOf(kernels);
+    }
+
+    /** What a user should know before trusting the rows. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (!clean()) {
+            List<String> what = new ArrayList<>();
+            if (failed > 0) {
+                what.add(Numbers.counted(failed, "run"));
+            }
+            if (failedComparators > 0) {
+                what.add(Numbers.counted(failedComparators, "comparator solution"));
+            }
+            warnings.add(String.join(" and ", what) + " failed. The first fault: " + firstFailure);
+        }
+        if (unconverged > 0) {
+            warnings.add(Numbers.counted(unconverged, "comparator solution")
+                    + " did not converge, so regret may be understated there."
+                    + " See scenarios.best_linear_note and runs.message, and raise the comparator's `iterations`.");
+        }
+        return warnings;
+    }
+}
