@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <spark.version>4.3.0</spark.version>
     <spark.scala>2.13</spark.scala>
+    <duckdb.version>1.5.6.0</duckdb.version>
     <spark.test.flags>"@${maven.multiModuleProjectDirectory}/conf/jvm.options" -Xmx3g -XX:+UseParallelGC</spark.test.flags>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.regretlab</nullaway>
@@ -127,6 +128,7 @@
             <systemPropertyVariables>
               <regretlab.root>${maven.multiModuleProjectDirectory}</regretlab.root>
               <regretlab.data>${regretlab.data}</regretlab.data>
+              <regretlab.version>${project.version}</regretlab.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -138,6 +140,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>examples/**/*.java</include>
               </includes>
               <palantirJavaFormat/>
             </java>
