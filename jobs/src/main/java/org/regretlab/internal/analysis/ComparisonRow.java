@@ -1,0 +1,93 @@
+package org.regretlab.internal.analysis;
+
+import static org.regretlab.internal.table.Column.Type.DOUBLE;
+import static org.regretlab.internal.table.Column.Type.INT;
+import static org.regretlab.internal.table.Column.Type.LONG;
+import static org.regretlab.internal.table.Column.Type.TEXT;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.stats.Comparison;
+import org.regretlab.internal.stats.HeldOut;
+import org.regretlab.internal.stats.Holm;
+import org.regretlab.internal.table.Column;
+import org.regretlab.internal.table.Table;
+
+/** A row of {@code comparisons}. */
+public record ComparisonRow(Setting setting, int horizon, Side a, Side b, Comparison result, double pAdjusted) {
+    public static final Table<ComparisonRow> TABLE = Setting.table(ComparisonRow::setting)
+            .add("horizon", INT, ComparisonRow::horizon)
+            .add("label_a", TEXT, row -> row.a.best.label())
+            .add("label_b", TEXT, row -> row.b.best.label())
+            .addAll(Side.columns("a"), ComparisonRow::a)
+            .addAll(Side.columns("b"), ComparisonRow::b)
+            .add("seeds", LONG, row -> (long) row.result.seeds())
+            .add("difference_mean", DOUBLE, row -> row.result.difference().estimate())
+            .add("difference_ci_low", DOUBLE, row -> row.result.difference().low())
+            .add("difference_ci_high", DOUBLE, row -> row.result.difference().high())
+            .add("win_rate", DOUBLE, row -> row.result.winRate())
+            .add("p_value", DOUBLE, row -> row.result.pValue())
+            .add("p_adjusted", DOUBLE, ComparisonRow::pAdjusted)
+            .add("note", TEXT, row -> row.result.note())
+            .named("comparisons");
+
+    /** A label, tuned. */
+    record Side(
+            Config.Name best,
+            List<Config> eligible,
+            HeldOut heldOut,
+            @Nullable String edge) {
+        static Side of(List<Config> ranked) {
+            List<Config> eligible = Config.eligible(ranked);
+            return new Side(
+                    ranked.get(0).name(),
+                    eligible,
+                    new HeldOut(eligible.stream().map(Config::costs).toList()),
+                    Edges.of(ranked));
+        }
+
+        static List<Column<Side>> columns(String side) {
+            return new Table.Builder<Side>()
+                    .add("config_id_" + side, TEXT, label -> label.best.id())
+                    .add("config_" + side, TEXT, label -> label.best.text())
+                    .add("config_id_" + side + "_even", TEXT, label -> label.judgedOn(0))
+                    .add("config_id_" + side + "_odd", TEXT, label -> label.judgedOn(1))
+                    .add("edge_" + side, TEXT, Side::edge)
+                    .columns();
+        }
+
+        private String judgedOn(int half) {
+            return eligible.get(heldOut.pick(half)).name().id();
+        }
+    }
+
+    static List<ComparisonRow> of(Setting setting) {
+        return setting.horizons().entrySet().stream()
+                .flatMap(horizon ->
+                        family(setting, horizon.getKey(), horizon.getValue().values()))
+                .toList();
+    }
+
+    /** Every pair of labels. They are one family for Holm's adjustment. */
+    private static Stream<ComparisonRow> family(Setting setting, int horizon, Collection<List<Config>> labels) {
+        List<Side> sides = labels.stream().map(Side::of).toList();
+        List<ComparisonRow> rows = new ArrayList<>();
+        for (int i = 0; i < sides.size(); i++) {
+            Side a = sides.get(i);
+            for (Side b : sides.subList(i + 1, sides.size())) {
+                rows.add(new ComparisonRow(setting, horizon, a, b, Comparison.of(a.heldOut, b.heldOut), Double.NaN));
+            }
+        }
+        double[] adjusted = Holm.adjust(
+                rows.stream().mapToDouble(row -> row.result.pValue()).toArray());
+        return IntStream.range(0, rows.size()).mapToObj(i -> rows.get(i).with(adjusted[i]));
+    }
+
+    private ComparisonRow with(double adjusted) {
+        return new ComparisonRow(setting, horizon, a, b, result, adjusted);
+    }
+}

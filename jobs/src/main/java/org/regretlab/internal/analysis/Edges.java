@@ -1,0 +1,75 @@
+package org.regretlab.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the axes on which a label's best config has the lowest or the highest value tried, so that a wider sweep might do
+ * better. It reads the configs' texts, which have the axes as written: in the resolved values, an m of {@code auto} would
+ * pass for an axis whenever gamma is one.
+ */
+final class Edges {
+    private static final Pattern VALUE = Pattern.compile("(?:^\\(|, )([\\w-]+)=([^,)]*)");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?(e-?\\d++)?");
+
+    /** Counts, which cannot go below 1. */
+    private static final Set<String> COUNTS = Set.of("h", "m");
+
+    private Edges() {}
+
+    /** Such as {@code eta=1 (highest), h=4 (lowest)}, or null if there is no such axis. */
+    static @Nullable String of(List<Config> ranked) {
+        Map<String, String> best = axes(ranked.get(0));
+        Set<String> hasLower = new HashSet<>();
+        Set<String> hasHigher = new HashSet<>();
+        best.values().removeIf(value -> Double.isNaN(number(value)) || value.equals("none"));
+        for (Config other : ranked) {
+            axes(other).forEach((axis, text) -> {
+                double step = number(text) - number(best.getOrDefault(axis, ""));
+                if (step < 0) {
+                    hasLower.add(axis);
+                } else if (step > 0) {
+                    hasHigher.add(axis);
+                }
+            });
+        }
+        List<String> edges = new ArrayList<>();
+        best.forEach((axis, text) -> {
+            if (hasLower.contains(axis) && !hasHigher.contains(axis)) {
+                edges.add(axis + "=" + text + " (highest)");
+            } else if (hasHigher.contains(axis)
+                    && !hasLower.contains(axis)
+                    && number(text) != (COUNTS.contains(axis) ? 1 : 0)) {
+                edges.add(axis + "=" + text + " (lowest)");
+            }
+        });
+        return edges.isEmpty() || ranked.get(0).failed() == ranked.get(0).costs().length
+                ? null
+                : String.join(", ", edges);
+    }
+
+    private static Map<String, String> axes(Config config) {
+        Map<String, String> axes = new TreeMap<>();
+        Matcher value = VALUE.matcher(
+                config.name().text().substring(config.name().label().length()));
+        while (value.find()) {
+            axes.put(value.group(1), value.group(2));
+        }
+        return axes;
+    }
+
+    /** A radius of {@code none} lies above every number. Other words have no place. */
+    private static double number(String text) {
+        if (text.equals("none")) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    }
+}

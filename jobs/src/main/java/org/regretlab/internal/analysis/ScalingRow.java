@@ -1,0 +1,63 @@
+package org.regretlab.internal.analysis;
+
+import static org.regretlab.internal.table.Column.Type.DOUBLE;
+import static org.regretlab.internal.table.Column.Type.LONG;
+import static org.regretlab.internal.table.Column.Type.TEXT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.stats.Growth;
+import org.regretlab.internal.table.Table;
+
+/**
+ * A row of {@code scaling}.
+ *
+ * @param config null for a label that is tuned at each horizon
+ */
+public record ScalingRow(Setting setting, String label, Config.@Nullable Name config, Growth growth) {
+    public static final Table<ScalingRow> TABLE = Setting.table(ScalingRow::setting)
+            .add("label", TEXT, ScalingRow::label)
+            .add("config_id", TEXT, row -> row.config == null ? null : row.config.id())
+            .add("config", TEXT, row -> row.config == null ? null : row.config.text())
+            .add("seeds", LONG, row -> (long) row.growth.seeds())
+            .add("exponent", DOUBLE, row -> row.growth.exponent().estimate())
+            .add("exponent_ci_low", DOUBLE, row -> row.growth.exponent().low())
+            .add("exponent_ci_high", DOUBLE, row -> row.growth.exponent().high())
+            .add("r_squared", DOUBLE, row -> row.growth.rSquared())
+            .add("note", TEXT, row -> row.growth.note())
+            .named("scaling");
+
+    static List<ScalingRow> of(Setting setting) {
+        return setting.horizons().values().iterator().next().keySet().stream()
+                .flatMap(label -> of(setting, label))
+                .toList();
+    }
+
+    /** The label tuned, then each of its configs. */
+    private static Stream<ScalingRow> of(Setting setting, String label) {
+        int[] horizons =
+                setting.horizons().keySet().stream().mapToInt(Integer::intValue).toArray();
+        List<List<Config>> ranked = setting.horizons().values().stream()
+                .map(labels -> Objects.requireNonNull(labels.get(label)))
+                .toList();
+        Map<String, List<List<Config>>> configs = new TreeMap<>();
+        ranked.forEach(atHorizon -> atHorizon.forEach(
+                config -> configs.computeIfAbsent(config.name().id(), id -> new ArrayList<>())
+                        .add(List.of(config))));
+        return Stream.concat(
+                Stream.of(new ScalingRow(
+                        setting,
+                        label,
+                        null,
+                        Growth.fit(
+                                horizons, ranked.stream().map(Config::eligible).toList()))),
+                configs.values().stream()
+                        .map(config -> new ScalingRow(
+                                setting, label, config.get(0).get(0).name(), Growth.fit(horizons, config))));
+    }
+}

@@ -1,0 +1,91 @@
+package org.regretlab.internal.analysis;
+
+import static org.regretlab.internal.table.Column.Type.DOUBLE;
+import static org.regretlab.internal.table.Column.Type.INT;
+import static org.regretlab.internal.table.Column.Type.LONG;
+import static org.regretlab.internal.table.Column.Type.TEXT;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.stats.Sample;
+import org.regretlab.internal.stats.SeedNote;
+import org.regretlab.internal.table.Table;
+import org.regretlab.internal.text.Numbers;
+
+/**
+ * A row of {@code summary}.
+ *
+ * @param rank among the label's configs, from 1
+ */
+public record SummaryRow(
+        Setting setting,
+        int horizon,
+        Config config,
+        Sample regret,
+        int rank,
+        @Nullable String edge) {
+    public static final Table<SummaryRow> TABLE = Setting.table(SummaryRow::setting)
+            .add("margin", DOUBLE, row -> row.config.value("margin"))
+            .add("horizon", INT, SummaryRow::horizon)
+            .add("config_id", TEXT, row -> row.config.name().id())
+            .add("controller", TEXT, row -> row.config.name().controller())
+            .add("label", TEXT, row -> row.config.name().label())
+            .add("config", TEXT, row -> row.config.name().text())
+            .add("gamma", DOUBLE, row -> row.config.value("gamma"))
+            .add("h", INT, row -> row.config.value("h"))
+            .add("m", INT, row -> row.config.value("m"))
+            .add("eta", DOUBLE, row -> row.config.value("eta"))
+            .add("optimizer", TEXT, row -> row.config.name().optimizer())
+            .add("radius", DOUBLE, row -> row.config.value("radius"))
+            .add("parameters", LONG, row -> row.config.value("parameters"))
+            .add("runs", LONG, row -> (long) row.config.costs().length)
+            .add("diverged", LONG, row -> (long) row.config.diverged())
+            .add("failed", LONG, row -> (long) row.config.failed())
+            .add("regret_mean", DOUBLE, row -> row.regret.mean())
+            .add("regret_std", DOUBLE, row -> row.regret.standardDeviation())
+            .add("regret_median", DOUBLE, row -> row.regret.median())
+            .add("regret_iqm", DOUBLE, row -> row.regret.interquartileMean())
+            .add("regret_ci_low", DOUBLE, row -> row.regret.interval().low())
+            .add("regret_ci_high", DOUBLE, row -> row.regret.interval().high())
+            .add("cost_mean", DOUBLE, row -> new Sample(row.config.costs()).mean())
+            .add("cost_std", DOUBLE, row -> new Sample(row.config.costs()).standardDeviation())
+            .add("cpu_seconds_mean", DOUBLE, row -> row.config.cpuSeconds())
+            .add("label_rank", INT, SummaryRow::rank)
+            .add("edge", TEXT, SummaryRow::edge)
+            .add("note", TEXT, SummaryRow::note)
+            .named("summary");
+
+    static List<SummaryRow> of(Setting setting) {
+        List<SummaryRow> rows = new ArrayList<>();
+        setting.horizons()
+                .forEach((horizon, labels) -> labels.values().forEach(ranked -> {
+                    for (int i = 0; i < ranked.size(); i++) {
+                        Config config = ranked.get(i);
+                        rows.add(new SummaryRow(
+                                setting,
+                                horizon,
+                                config,
+                                new Sample(config.regrets()),
+                                i + 1,
+                                i == 0 ? Edges.of(ranked) : null));
+                    }
+                }));
+        return rows;
+    }
+
+    private @Nullable String note() {
+        int seeds = config.costs().length;
+        List<String> faults = new ArrayList<>();
+        if (config.diverged() > 0) {
+            faults.add(Numbers.grouped(config.diverged()) + " diverged");
+        }
+        if (config.failed() > 0) {
+            faults.add(Numbers.grouped(config.failed()) + " failed");
+        }
+        if (!faults.isEmpty()) {
+            return "of " + Numbers.counted(seeds, "seed") + ", " + String.join(" and ", faults);
+        }
+        return regret.count() == 0 ? "no regret: no comparator applies" : SeedNote.of(regret.count(), seeds);
+    }
+}

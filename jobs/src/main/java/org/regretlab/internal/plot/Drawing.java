@@ -1,0 +1,87 @@
+package org.regretlab.internal.plot;
+
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A figure after layout: shapes and texts in the order of painting. */
+public final class Drawing {
+    static final int INK = 0x222222;
+    static final int WHITE = 0xFFFFFF;
+    static final double SMALL = 7;
+    static final double NORMAL = 8;
+
+    /** The distance between baselines, as a multiple of the font size. */
+    static final double LEADING = 1.25;
+
+    /** How far a baseline lies below the middle of a digit, likewise. */
+    static final double MIDDLE = 0.35;
+
+    static final float DASH = 4;
+    static final float GAP = 2.5f;
+
+    private final double width;
+    private final double height;
+    private final List<Mark> marks = new ArrayList<>();
+
+    sealed interface Mark {}
+
+    record Fill(Shape shape, int colour, double opacity) implements Mark {}
+
+    record Stroke(Shape shape, int colour, double thickness, boolean dashed) implements Mark {}
+
+    /** Starts at (x, y) on its baseline, and runs to the right or, if turned, upward. */
+    record Text(String text, double x, double y, double size, int colour, boolean turned) implements Mark {
+        double width() {
+            return Lettering.width(text, size);
+        }
+    }
+
+    Drawing(double width, double height) {
+        this.width = Math.ceil(width);
+        this.height = Math.ceil(height);
+    }
+
+    double width() {
+        return width;
+    }
+
+    double height() {
+        return height;
+    }
+
+    List<Mark> marks() {
+        return marks;
+    }
+
+    void add(Mark mark) {
+        marks.add(mark);
+    }
+
+    void line(double x1, double y1, double x2, double y2, int colour, double thickness) {
+        add(new Stroke(new Line2D.Double(x1, y1, x2, y2), colour, thickness, false));
+    }
+
+    void fill(Box box, int colour) {
+        add(new Fill(new Rectangle2D.Double(box.left(), box.top(), box.width(), box.height()), colour, 1));
+    }
+
+    /** @param anchor the share of the text that lies left of x; y is the middle of its height */
+    void text(String text, double x, double y, double anchor, double size, int colour) {
+        add(new Text(text, x - anchor * Lettering.width(text, size), y + MIDDLE * size, size, colour, false));
+    }
+
+    /** Lines of text, centred on y together. */
+    void lines(List<String> lines, double x, double y, double anchor, double size) {
+        for (int i = 0; i < lines.size(); i++) {
+            text(lines.get(i), x, y + (i - (lines.size() - 1) / 2.0) * LEADING * size, anchor, size, INK);
+        }
+    }
+
+    /** An axis title that reads upward, centred on (x, y). */
+    void turnedText(String text, double x, double y) {
+        add(new Text(text, x + MIDDLE * NORMAL, y + Lettering.width(text, NORMAL) / 2, NORMAL, INK, true));
+    }
+}

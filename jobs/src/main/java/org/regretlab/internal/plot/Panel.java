@@ -1,0 +1,27 @@
+package org.regretlab.internal.plot;
+
+import java.util.List;
+
+/** One plot of a figure. */
+public abstract sealed class Panel permits LinePanel, DotPanel, HeatPanel {
+    private final String title;
+
+    Panel(String title) {
+        this.title = title;
+    }
+
+    String title() {
+        return title;
+    }
+
+    /** Without the title, for a panel of this width. */
+    double height(double width) {
+        return Frame.FOOT + Math.min(0.62 * width, 165);
+    }
+
+    /** What the legend must explain. */
+    abstract List<Style> legend();
+
+    /** Draws inside the box, and returns where the data went. */
+    abstract Box draw(Drawing drawing, Box box);
+}

@@ -1,0 +1,64 @@
+package org.regretlab.internal.report;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.regretlab.api.InputException;
+import org.regretlab.internal.filter.SpectralFilters;
+import org.regretlab.internal.plot.Drawing;
+import org.regretlab.internal.plot.Layout;
+import org.regretlab.internal.plot.LinePanel;
+import org.regretlab.internal.plot.LinePanel.Axis;
+import org.regretlab.internal.plot.LinePanel.Point;
+import org.regretlab.internal.plot.LinePanel.Spacing;
+import org.regretlab.internal.plot.Png;
+import org.regretlab.internal.plot.Style;
+import org.regretlab.internal.plot.Svg;
+import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.text.Numbers;
+
+/** The figure of {@code filters --plot}: the first eigenvectors, and all the eigenvalues. It needs no Spark. */
+public final class FilterFigure {
+    /** Longer filters are drawn at so many lags, closer together near lag 1, where they turn fastest. */
+    private static final int MOST_LAGS = 600;
+
+    private FilterFigure() {}
+
+    /** Writes SVG or PNG, by the file's name. Any other ending is an {@link InputException}. */
+    public static void write(SpectralFilters filters, double gamma, Path file) throws IOException {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".svg") && !name.endsWith(".png")) {
+            throw new InputException("Cannot tell the format of the figure " + file + ". End its name in .svg or .png");
+        }
+        String title = "γ = " + Numbers.exact(gamma) + ", m = " + Numbers.grouped(filters.phi(0).length);
+        LinePanel vectors = new LinePanel(
+                "eigenvectors, " + title, new Axis("lag j", Spacing.SUITED), new Axis("φ[j]", Spacing.LINEAR));
+        for (int i = 0; i < Math.min(filters.count(), Style.COUNT); i++) {
+            vectors.line(Style.of("φ" + (i + 1), i).plain(), lags(filters.phi(i)));
+        }
+        LinePanel values =
+                new LinePanel("eigenvalues, " + title, new Axis("index i", Spacing.LINEAR), new Axis("σ", Spacing.LOG));
+        values.line(
+                Style.neutral(""),
+                IntStream.range(0, filters.count())
+                        .mapToObj(i -> new Point(i + 1, Interval.point(filters.sigma(i))))
+                        .toList());
+        Drawing drawing = Layout.of(List.of(vectors, values), 2);
+        Files.write(
+                file, name.endsWith(".png") ? Png.of(drawing) : Svg.of(drawing).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static List<Point> lags(double[] phi) {
+        IntStream lags = phi.length <= MOST_LAGS
+                ? IntStream.rangeClosed(1, phi.length)
+                : IntStream.rangeClosed(0, MOST_LAGS)
+                        .map(i -> (int) Math.round(Math.pow(phi.length, (double) i / MOST_LAGS)))
+                        .distinct();
+        return lags.mapToObj(lag -> new Point(lag, Interval.point(phi[lag - 1])))
+                .toList();
+    }
+}

@@ -1,0 +1,183 @@
+package org.regretlab.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.regretlab.internal.analysis.Fields;
+import org.regretlab.internal.analysis.Measure;
+import org.regretlab.internal.analysis.Standing;
+import org.regretlab.internal.analysis.Wording;
+import org.regretlab.internal.report.Evidence.Duel;
+import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.stats.SeedNote;
+import org.regretlab.internal.text.Numbers;
+
+/** The results in plain sentences. One label is said to beat another only where the adjusted p-value is below 0.05. */
+record Findings(Evidence evidence) {
+    private static final int MOST_PAIRS = 10;
+
+    String overview() {
+        Focus focus = evidence.focus();
+        Recipe recipe = evidence.recipe();
+        long horizons = focus.leaders().standings().stream()
+                .map(Standing::horizon)
+                .distinct()
+                .count();
+        return Numbers.counted(recipe.count("runs"), "run") + ": "
+                + Numbers.counted(focus.settings().get(0).leaders().size(), "label") + " in "
+                + (focus.leaders().whole() ? "" : "more than ")
+                + Numbers.counted(focus.leaders().atLongestHorizon().size(), "setting") + ", with "
+                + Numbers.counted(focus.seeds(), "seed") + ". Results are at T = " + Numbers.grouped(focus.horizon())
+                + (horizons > 1 ? ", the longest of " + Numbers.grouped(horizons) + " horizons. " : ". ")
+                + (recipe.comparator().isEmpty()
+                        ? "The sweep has no comparator, so it shows total cost."
+                        : "Regret is against " + recipe.comparator() + ".");
+    }
+
+    /** For each pair of labels, the best first, in how many settings each wins. */
+    List<String> tallies() {
+        if (evidence.focus().leaders().atLongestHorizon().size() < 2) {
+            return List.of();
+        }
+        Map<List<String>, List<Duel>> pairs = evidence.comparisons().stream()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(row.text("label_a"), row.text("label_b")),
+                        Collectors.mapping(row -> Duel.of(row, 1), Collectors.toList())));
+        List<String> labels = List.copyOf(evidence.focus().styles().keySet());
+        return pairs.entrySet().stream()
+                .sorted(Comparator.comparingInt(pair -> pair.getKey().stream()
+                        .mapToInt(label -> 1 << labels.indexOf(label))
+                        .sum()))
+                .limit(MOST_PAIRS)
+                .map(pair -> tally(
+                        Wording.plain(pair.getKey().get(0)),
+                        Wording.plain(pair.getKey().get(1)),
+                        pair.getValue()))
+                .toList();
+    }
+
+    /** The leader, how it fares against the runner-up, and how its regret grows. */
+    String of(Standing setting) {
+        Fields winner = setting.winner();
+        String label = winner.text("label");
+        if (winner.count("diverged") + winner.count("failed") > 0) {
+            return "No config finished on every seed. The nearest is " + Wording.plain(winner.text("config")) + ": "
+                    + winner.text("note") + ".";
+        }
+        Measure measure = Measure.of(List.of(winner));
+        List<String> sentences = new ArrayList<>();
+        sentences.add(Wording.plain(winner.text("config"))
+                + (setting.leaders().size() > 1 ? " has the lowest mean cost, with a mean " : " has a mean ")
+                + measure.noun() + " of " + Wording.estimate(measure.in(winner)) + aside(measure.in(winner)) + ".");
+        setting.leaders().stream()
+                .skip(1)
+                .limit(1)
+                .forEach(second -> evidence.duel(setting, label, second.text("label"))
+                        .ifPresent(duel -> sentences.add(
+                                verdict(Wording.plain(label), Wording.plain(second.text("label")), duel))));
+        Evidence.in(setting, label, evidence.scaling()).stream()
+                .map(row -> row.interval("exponent", "exponent"))
+                .filter(exponent -> Double.isFinite(exponent.estimate()))
+                .forEach(exponent -> sentences.add("Tuned at each horizon, its regret goes as T to the power "
+                        + Wording.exponent(exponent.estimate())
+                        + (exponent.bounded()
+                                ? " (95% interval " + Wording.exponent(exponent.low()) + " to "
+                                        + Wording.exponent(exponent.high()) + ")."
+                                : ", with no interval.")));
+        return String.join(" ", sentences);
+    }
+
+    /** What a reader should know before quoting a number. */
+    List<String> cautions() {
+        List<String> cautions = new ArrayList<>();
+        long seeds = evidence.focus().seeds();
+        if (seeds < SeedNote.FEW) {
+            cautions.add(
+                    seeds == 1
+                            ? "One seed is too few for any interval or test."
+                            : "There are only " + seeds + " seeds, so intervals are rough and tests are weak. Use "
+                                    + SeedNote.FEW + " or more to publish.");
+        }
+        if (evidence.recipe().count("diverged") > 0) {
+            cautions.add(Numbers.counted(evidence.recipe().count("diverged"), "run")
+                    + " diverged. Their configs have an infinite mean, and rank below those that finish every seed.");
+        }
+        if (evidence.recipe().count("failed") > 0) {
+            cautions.add(Numbers.counted(evidence.recipe().count("failed"), "run")
+                    + " failed, and the means leave those out. See the column message of the table runs.");
+        }
+        long unconverged = total("unconverged");
+        if (unconverged > 0) {
+            cautions.add("The search for best-linear did not converge in " + Numbers.grouped(unconverged) + " of "
+                    + Numbers.counted(total("searches"), "scenario") + ", so regret against it may be understated.");
+        }
+        cautions.addAll(evidence.focus().leaders().warnings());
+        cautions.addAll(evidence.focus().omissions());
+        if (evidence.configs().size() == Queries.MOST_ROWS) {
+            cautions.add("Figures against the controllers' parameters draw on the best "
+                    + Numbers.grouped(Queries.MOST_ROWS) + " configs only, so they may lack poor and diverged ones.");
+        }
+        if (seeds > Queries.CURVE_SEEDS) {
+            cautions.add("Figures over time average the first " + Numbers.grouped(Queries.CURVE_SEEDS) + " seeds.");
+        }
+        return cautions;
+    }
+
+    private long total(String column) {
+        return evidence.comparators().stream()
+                .mapToLong(row -> row.count(column))
+                .sum();
+    }
+
+    private static String tally(String a, String b, List<Duel> duels) {
+        long aWins = duels.stream()
+                .filter(duel -> duel.significant() && duel.difference().estimate() < 0)
+                .count();
+        long bWins = duels.stream().filter(Duel::significant).count() - aWins;
+        long untested =
+                duels.stream().filter(duel -> Double.isNaN(duel.pAdjusted())).count();
+        long open = duels.size() - aWins - bWins - untested;
+        String all = Numbers.counted(duels.size(), "setting");
+        if (untested == duels.size()) {
+            return a + " and " + b + " cannot be tested against each other in any of the " + all
+                    + "; the table of comparisons says why.";
+        }
+        String lead = aWins + bWins == 0
+                ? "Neither of " + a + " and " + b + " is shown to beat the other in any of the " + all
+                : (aWins >= bWins ? a + " beats " + b : b + " beats " + a) + " in "
+                        + Numbers.grouped(Math.max(aWins, bWins)) + " of " + all
+                        + (Math.min(aWins, bWins) > 0 ? " and loses in " + Numbers.grouped(Math.min(aWins, bWins)) : "")
+                        + (open > 0 ? "; the seeds do not decide " + Numbers.grouped(open) : "");
+        return lead + (untested > 0 ? "; " + Numbers.grouped(untested) + " cannot be tested." : ".");
+    }
+
+    private static String verdict(String first, String second, Duel duel) {
+        Interval difference = duel.difference();
+        if (difference.estimate() == Double.NEGATIVE_INFINITY) {
+            return "The next label, " + second + ", diverged.";
+        }
+        if (Double.isNaN(difference.estimate())) {
+            return "It cannot be compared with " + second + ".";
+        }
+        if (difference.low() == 0 && difference.high() == 0) {
+            return "It costs the same as " + second + " on every seed.";
+        }
+        boolean less = difference.estimate() <= 0;
+        Interval size = less ? new Interval(-difference.estimate(), -difference.high(), -difference.low()) : difference;
+        String gap = first + " costs " + Wording.estimate(size) + (less ? " less" : " more") + " than " + second;
+        if (Double.isNaN(duel.pAdjusted())) {
+            return gap + ", which these seeds cannot test.";
+        }
+        return "On held-out seeds " + gap + " (95% interval " + Wording.range(size) + "; adjusted p = "
+                + Wording.number(duel.pAdjusted(), 2) + "): "
+                + (duel.significant()
+                        ? "it " + (less ? "beats " : "loses to ") + second + "."
+                        : "too little to call either better.");
+    }
+
+    private static String aside(Interval interval) {
+        return interval.bounded() ? " (95% interval " + Wording.range(interval) + ")" : "";
+    }
+}

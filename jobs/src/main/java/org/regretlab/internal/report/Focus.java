@@ -1,0 +1,115 @@
+package org.regretlab.internal.report;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.regretlab.internal.analysis.Fields;
+import org.regretlab.internal.analysis.Leaders;
+import org.regretlab.internal.analysis.Standing;
+import org.regretlab.internal.analysis.Wording;
+import org.regretlab.internal.plot.Spread;
+import org.regretlab.internal.plot.Style;
+import org.regretlab.internal.text.Numbers;
+
+/**
+ * The part of a sweep that the page has room for.
+ *
+ * @param settings those that get a panel, at the longest horizon
+ * @param styles the labels that are drawn, each with its look
+ * @param columns the panels in a row: a column for each signal, where that works out
+ */
+record Focus(Leaders leaders, List<Standing> settings, Map<String, Style> styles, int columns) {
+    static final int MOST_PANELS = 12;
+
+    private static final int MOST_COLUMNS = 3;
+
+    /** These keep their colours from one sweep to the next. */
+    private static final List<String> FIXED = List.of("osc", "gpc", "lqr");
+
+    static Focus of(Leaders leaders) {
+        List<Standing> all = leaders.atLongestHorizon();
+        int signals = (int) all.stream()
+                .map(standing -> standing.winner().text("signal"))
+                .distinct()
+                .count();
+        int group = signals <= MOST_PANELS ? Math.max(1, signals) : 1;
+        List<Standing> shown =
+                Spread.evenly(IntStream.range(0, all.size() / group).boxed().toList(), MOST_PANELS / group).stream()
+                        .flatMap(i -> all.subList(i * group, (i + 1) * group).stream())
+                        .toList();
+        return new Focus(leaders, shown, styles(shown), signals == 2 ? 2 : columnsFor(shown.size()));
+    }
+
+    static int columnsFor(int panels) {
+        return panels == 4 ? 2 : MOST_COLUMNS;
+    }
+
+    long horizon() {
+        return settings.get(0).horizon();
+    }
+
+    long seeds() {
+        return settings.get(0).winner().count("runs");
+    }
+
+    Style style(String label) {
+        return Objects.requireNonNull(styles.get(label));
+    }
+
+    /** The rows of the labels that are drawn. */
+    List<Fields> drawn(Standing standing) {
+        return standing.leaders().stream()
+                .filter(row -> styles.containsKey(row.text("label")))
+                .toList();
+    }
+
+    /** What the page leaves out. */
+    List<String> omissions() {
+        List<String> omissions = new ArrayList<>();
+        int all = leaders.atLongestHorizon().size();
+        if (!leaders.whole()) {
+            omissions.add("The sweep is larger than this page reads: its counts cover the first "
+                    + Numbers.counted(all, "setting") + ".");
+        }
+        if (settings.size() < all) {
+            omissions.add("Panels and tables show " + settings.size() + " of " + Numbers.grouped(all)
+                    + " settings, evenly spaced.");
+        }
+        int labels = settings.get(0).leaders().size();
+        if (styles.size() < labels) {
+            omissions.add("Figures and comparisons show the " + styles.size() + " best of " + Numbers.grouped(labels)
+                    + " labels.");
+        }
+        return omissions;
+    }
+
+    /** The labels with the best places over the settings. */
+    private static Map<String, Style> styles(List<Standing> settings) {
+        Map<String, Long> places = new TreeMap<>();
+        for (Standing standing : settings) {
+            for (int place = 0; place < standing.leaders().size(); place++) {
+                places.merge(standing.leaders().get(place).text("label"), (long) place, Long::sum);
+            }
+        }
+        List<String> labels = places.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .limit(Style.COUNT)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+        Iterator<Integer> free = IntStream.range(0, Style.COUNT)
+                .filter(index -> index >= FIXED.size() || !labels.contains(FIXED.get(index)))
+                .iterator();
+        SortedMap<Integer, String> slots = new TreeMap<>();
+        labels.forEach(label -> slots.put(FIXED.contains(label) ? FIXED.indexOf(label) : free.next(), label));
+        Map<String, Style> styles = new LinkedHashMap<>();
+        slots.forEach((index, label) -> styles.put(label, Style.of(Wording.plain(label), index)));
+        return styles;
+    }
+}

@@ -1,0 +1,129 @@
+package org.regretlab.internal.report;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.regretlab.internal.analysis.Fields;
+import org.regretlab.internal.analysis.Measure;
+import org.regretlab.internal.analysis.Standing;
+import org.regretlab.internal.analysis.Wording;
+import org.regretlab.internal.plot.Style;
+import org.regretlab.internal.report.Evidence.Duel;
+import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.stats.SeedNote;
+import org.regretlab.internal.text.Numbers;
+
+/** The page's tables, with a section for each setting. */
+record PageTables(Evidence evidence) {
+
+    String leaders() {
+        HtmlTable table = new HtmlTable(
+                List.of("best config", "regret", "95% interval", "total cost", "parameters", "µs a step", "note"),
+                Set.of(1, 2, 3, 4, 5));
+        return fill(
+                table,
+                setting -> setting.leaders().stream()
+                        .limit(Style.COUNT)
+                        .forEach(row -> table.row(
+                                row.text("config"),
+                                Wording.estimate(Measure.REGRET.in(row)),
+                                Wording.range(Measure.REGRET.in(row)),
+                                Wording.number(row.number("cost_mean"), 6),
+                                Wording.number(row.number("parameters"), 12),
+                                Wording.number(
+                                        row.count("diverged") > 0 ? Double.NaN : TuningFigures.microsecondsAStep(row),
+                                        2),
+                                joined(
+                                        particular(row.text("note")),
+                                        row.text("edge").isEmpty() ? "" : "on the edge: " + row.text("edge")))));
+    }
+
+    String comparisons() {
+        HtmlTable table = new HtmlTable(
+                List.of("a", "b", "cost of a − b", "95% interval", "a wins", "adjusted p", "note"), Set.of(2, 3, 4, 5));
+        return fill(
+                table,
+                setting -> Evidence.in(setting, evidence.comparisons()).forEach(row -> {
+                    Duel duel = Duel.of(row, 1);
+                    table.row(
+                            row.text("label_a"),
+                            row.text("label_b"),
+                            Wording.estimate(duel.difference()),
+                            Wording.range(duel.difference()),
+                            Double.isNaN(duel.winRate()) ? "-" : Wording.number(100 * duel.winRate(), 3) + "%",
+                            Wording.number(duel.pAdjusted(), 2),
+                            particular(duel.note()));
+                }));
+    }
+
+    String exponents() {
+        HtmlTable table = new HtmlTable(List.of("label", "exponent", "95% interval", "R²", "note"), Set.of(1, 2, 3));
+        return fill(
+                table,
+                setting -> evidence.focus().drawn(setting).stream()
+                        .flatMap(leader -> Evidence.in(setting, leader.text("label"), evidence.scaling()).stream())
+                        .forEach(row -> {
+                            Interval exponent = row.interval("exponent", "exponent");
+                            table.row(
+                                    row.text("label"),
+                                    Wording.exponent(exponent.estimate()),
+                                    exponent.bounded()
+                                            ? Wording.exponent(exponent.low()) + " to "
+                                                    + Wording.exponent(exponent.high())
+                                            : "-",
+                                    Wording.number(row.number("r_squared"), 3),
+                                    particular(row.text("note")));
+                        }));
+    }
+
+    String comparators() {
+        HtmlTable table = new HtmlTable(List.of("comparator", "mean cost", "solved", "diagnostics"), Set.of(1, 2));
+        return fill(
+                table,
+                setting -> evidence.comparatorsOf(setting).ifPresent(row -> {
+                    for (String name : Queries.COMPARATORS) {
+                        String stem = Queries.stem(name);
+                        long solved = row.count(stem + "_count");
+                        String note = row.text(stem + "_note");
+                        if (solved > 0 || !note.isEmpty()) {
+                            table.row(
+                                    name,
+                                    Wording.number(row.number("cost_" + stem), 6),
+                                    Numbers.grouped(solved) + " of " + Numbers.grouped(row.count("scenarios")),
+                                    joined(
+                                            name.equals("best-linear") && row.count("searches") > 0 ? search(row) : "",
+                                            note));
+                        }
+                    }
+                    if (!row.text("best_in_class_note").isEmpty()) {
+                        table.row("best-in-class", "-", "-", row.text("best_in_class_note"));
+                    }
+                }));
+    }
+
+    private static String search(Fields row) {
+        return Numbers.grouped(row.count("searches") - row.count("unconverged")) + " converged; at most "
+                + Numbers.counted(row.count("iterations"), "iteration")
+                + ", gradient norm " + Wording.number(row.number("gradient_norm"), 2) + " and spectral radius "
+                + Wording.number(row.number("spectral_radius"), 5)
+                + "; real nonnegative eigenvalues in " + Numbers.grouped(row.count("real_nonnegative"));
+    }
+
+    /** Drops the note on few seeds, which every row would repeat from the cautions. */
+    private String particular(String note) {
+        int seeds = (int) evidence.focus().seeds();
+        return note.equals(SeedNote.of(seeds, seeds)) ? "" : note;
+    }
+
+    private static String joined(String first, String second) {
+        return first.isEmpty() || second.isEmpty() ? first + second : first + "; " + second;
+    }
+
+    private String fill(HtmlTable table, Consumer<Standing> rows) {
+        for (Standing setting : evidence.focus().settings()) {
+            table.section(setting.title());
+            rows.accept(setting);
+        }
+        return table.html();
+    }
+}

@@ -1,0 +1,144 @@
+package org.regretlab.internal.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.regretlab.internal.analysis.Fields;
+import org.regretlab.internal.analysis.Leaders;
+import org.regretlab.internal.analysis.Wording;
+import org.regretlab.internal.plot.Drawing;
+import org.regretlab.internal.plot.Layout;
+import org.regretlab.internal.plot.Png;
+import org.regretlab.internal.plot.Svg;
+
+/** Writes {@code report.html} and {@code figures/}. A query or a figure that fails costs only itself. */
+public final class Report {
+    /** Queries mostly wait for their tasks, and a PNG in the making takes some 20 MB. */
+    private static final int THREADS = 4;
+
+    private final FileSystem files;
+    private final Path folder;
+    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+    private final Set<String> faults = new ConcurrentSkipListSet<>();
+
+    private Report(FileSystem files, Path folder) {
+        this.files = files;
+        this.folder = folder;
+    }
+
+    /**
+     * Writes the report, and removes the figures of an earlier one that no longer apply. Other files stay.
+     *
+     * @param tables gives a table by its name
+     * @return a sentence for each thing that could not be read or drawn
+     * @throws IOException if the page cannot be written
+     */
+    public static List<String> write(
+            Leaders leaders, Function<String, Dataset<Row>> tables, String manifestText, FileSystem files, Path folder)
+            throws IOException {
+        Report report = new Report(files, folder);
+        try {
+            report.write(report.gather(Recipe.parse(manifestText), new Queries(tables, Focus.of(leaders))));
+            return List.copyOf(report.faults);
+        } finally {
+            report.threads.shutdownNow();
+        }
+    }
+
+    private Evidence gather(Recipe recipe, Queries queries) {
+        CompletableFuture<List<Fields>> curves = start("Cannot read the curves", queries::curves);
+        CompletableFuture<List<Fields>> comparators = start("Cannot read the scenarios", queries::comparators);
+        CompletableFuture<List<Fields>> configs = start("Cannot read the summary", queries::configs);
+        CompletableFuture<List<Fields>> comparisons = start("Cannot read the comparisons", queries::comparisons);
+        CompletableFuture<List<Fields>> scaling = start("Cannot read the exponents", queries::scaling);
+        return new Evidence(
+                recipe,
+                queries.focus(),
+                configs.join(),
+                comparisons.join(),
+                scaling.join(),
+                curves.join(),
+                comparators.join());
+    }
+
+    private void write(Evidence evidence) throws IOException {
+        List<CompletableFuture<List<Page.Picture>>> started = Figure.all().stream()
+                .map(figure -> start("Cannot draw the figure " + figure.name(), () -> draw(figure, evidence)))
+                .toList();
+        List<Page.Picture> pictures =
+                started.stream().flatMap(picture -> picture.join().stream()).toList();
+        save(
+                new Path(folder, "report.html"),
+                Page.of(evidence, pictures, List.copyOf(faults)).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private List<Page.Picture> draw(Figure figure, Evidence evidence) {
+        Path svgFile = new Path(folder, "figures/" + figure.name() + ".svg");
+        Path pngFile = new Path(folder, "figures/" + figure.name() + ".png");
+        attempt(() -> {
+            files.delete(svgFile, false);
+            files.delete(pngFile, false);
+        });
+        Figure.Panels panels = figure.panels().apply(evidence);
+        if (panels.list().isEmpty()) {
+            return List.of();
+        }
+        Drawing drawing = Layout.of(panels.list(), panels.columns());
+        String svg = Svg.of(drawing);
+        attempt(() -> {
+            save(svgFile, svg.getBytes(StandardCharsets.UTF_8));
+            save(pngFile, Png.of(drawing));
+        });
+        return List.of(new Page.Picture(figure, svg));
+    }
+
+    private interface FileWork {
+        void run() throws IOException;
+    }
+
+    private void attempt(FileWork work) {
+        try {
+            work.run();
+        } catch (IOException fault) {
+            faults.add("Some figure files are missing. " + firstLine(fault));
+        }
+    }
+
+    private void save(Path file, byte[] content) throws IOException {
+        try (OutputStream out = files.create(file, true)) {
+            out.write(content);
+        } catch (IOException | FSError fault) {
+            // The local file system reports a full disk with an Error.
+            throw new IOException("Cannot write in " + file.getParent() + ": " + fault.getMessage(), fault);
+        }
+    }
+
+    /** Starts a piece of work, which gives nothing if it fails. */
+    private <T> CompletableFuture<List<T>> start(String failure, Supplier<List<T>> work) {
+        return CompletableFuture.supplyAsync(work, threads).exceptionally(wrapped -> {
+            faults.add(failure + ": " + firstLine(Objects.requireNonNullElse(wrapped.getCause(), wrapped)));
+            return List.of();
+        });
+    }
+
+    private static String firstLine(Throwable fault) {
+        return Wording.plain(Objects.requireNonNullElse(fault.getMessage(), fault.toString())
+                .lines()
+                .findFirst()
+                .orElse(""));
+    }
+}

@@ -1,0 +1,77 @@
+package org.regretlab.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.regretlab.internal.analysis.Fields;
+import org.regretlab.internal.analysis.Measure;
+import org.regretlab.internal.analysis.Standing;
+import org.regretlab.internal.analysis.Wording;
+import org.regretlab.internal.plot.DotPanel;
+import org.regretlab.internal.plot.Style;
+
+/** Figures with a row for each label or comparator. */
+final class StandingFigures {
+    private StandingFigures() {}
+
+    static List<Figure> leaders() {
+        return List.of(
+                Figure.bySetting(
+                        "leaders",
+                        "Leaders",
+                        "Each label's best config: the mean over seeds, and its 95% interval. These intervals hold the differences between seeds, which all labels share, so their overlap says little.",
+                        StandingFigures::leaders),
+                Figure.bySetting(
+                        "differences",
+                        "Differences on held-out seeds",
+                        "How much more each label costs than the leader, paired by seed, with configs picked on the other half of the seeds. Bars are 95% intervals, not adjusted for the number of pairs.",
+                        StandingFigures::differences));
+    }
+
+    static List<Figure> comparators() {
+        return List.of(Figure.bySetting(
+                "comparators",
+                "Comparators",
+                "Each comparator's total cost above the cheapest one on the same scenario: the mean over seeds, and its 95% interval.",
+                StandingFigures::comparators));
+    }
+
+    private static Optional<DotPanel> leaders(Evidence evidence, Standing setting) {
+        Measure measure = setting.measure();
+        List<DotPanel.Row> rows = evidence.focus().drawn(setting).stream()
+                .map(row -> new DotPanel.Row(
+                        evidence.focus().style(row.text("label")),
+                        measure.in(row),
+                        row.count("diverged") > 0 ? "diverged" : row.count("failed") > 0 ? "failed" : "no regret"))
+                .toList();
+        return Optional.of(new DotPanel(setting.title(), measure.noun(), false, rows));
+    }
+
+    private static Optional<DotPanel> differences(Evidence evidence, Standing setting) {
+        List<Fields> leaders = evidence.focus().drawn(setting);
+        String best = leaders.get(0).text("label");
+        List<DotPanel.Row> rows = new ArrayList<>();
+        for (Fields row : leaders) {
+            String label = row.text("label");
+            evidence.duel(setting, label, best)
+                    .ifPresent(duel -> rows.add(new DotPanel.Row(
+                            evidence.focus().style(label),
+                            duel.difference(),
+                            row.count("diverged") > 0 ? "diverged" : "no value")));
+        }
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DotPanel(setting.title(), "cost above " + Wording.plain(best), true, rows));
+    }
+
+    private static Optional<DotPanel> comparators(Evidence evidence, Standing setting) {
+        List<DotPanel.Row> rows = evidence.comparatorsOf(setting).stream()
+                .flatMap(row -> Queries.COMPARATORS.stream()
+                        .map(name -> new DotPanel.Row(Style.neutral(name), Queries.mean(row, Queries.stem(name)), "")))
+                .filter(row -> Double.isFinite(row.value().estimate()))
+                .toList();
+        return rows.size() < 2
+                ? Optional.empty()
+                : Optional.of(new DotPanel(setting.title(), "cost above the cheapest", true, rows));
+    }
+}

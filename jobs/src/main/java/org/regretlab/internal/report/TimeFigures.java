@@ -1,0 +1,103 @@
+package org.regretlab.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.regretlab.internal.analysis.Measure;
+import org.regretlab.internal.analysis.Standing;
+import org.regretlab.internal.plot.LinePanel;
+import org.regretlab.internal.plot.LinePanel.Axis;
+import org.regretlab.internal.plot.LinePanel.Point;
+import org.regretlab.internal.plot.LinePanel.Spacing;
+import org.regretlab.internal.plot.Spread;
+import org.regretlab.internal.plot.Style;
+import org.regretlab.internal.stats.Interval;
+
+/** Figures against the step or the horizon. */
+final class TimeFigures {
+    private static final String BANDS =
+            " Lines are the means over seeds of each label's best config, and bands their 95% intervals.";
+
+    private TimeFigures() {}
+
+    static List<Figure> all() {
+        return List.of(
+                Figure.bySetting(
+                        "cost-over-time",
+                        "Cost over time",
+                        "The cost of the first t steps, divided by t." + BANDS,
+                        (evidence, setting) -> overTime(evidence, setting, "cost", "mean cost a step")),
+                Figure.bySetting(
+                        "regret-over-time",
+                        "Regret over time",
+                        "The cost of the first t steps, less that of the comparator chosen for the whole horizon."
+                                + BANDS,
+                        (evidence, setting) -> overTime(evidence, setting, "regret", "regret")),
+                Figure.bySetting(
+                        "regret-vs-horizon",
+                        "Regret against the horizon",
+                        "Each label is tuned at each horizon. Bars are 95% intervals, and lines the least-squares fits whose slopes are the exponents. A mean regret that is not positive has no place on these axes.",
+                        TimeFigures::againstHorizon));
+    }
+
+    private static Optional<LinePanel> overTime(Evidence evidence, Standing setting, String column, String quantity) {
+        LinePanel panel =
+                new LinePanel(setting.title(), new Axis("step t", Spacing.LINEAR), new Axis(quantity, Spacing.SUITED));
+        evidence.focus()
+                .styles()
+                .forEach((label, style) -> panel.line(
+                        style.plain(),
+                        Evidence.in(setting, label, evidence.curves()).stream()
+                                .map(row -> new Point(row.number("t"), Queries.mean(row, column)))
+                                .sorted(Comparator.comparingDouble(Point::x))
+                                .toList()));
+        return Optional.of(panel).filter(LinePanel::hasPoints);
+    }
+
+    private static Optional<LinePanel> againstHorizon(Evidence evidence, Standing setting) {
+        List<Standing> horizons = evidence.focus().leaders().standings().stream()
+                .filter(standing -> standing.settingId().equals(setting.settingId()))
+                .toList();
+        if (horizons.size() < 2) {
+            return Optional.empty();
+        }
+        LinePanel panel =
+                new LinePanel(setting.title(), new Axis("horizon T", Spacing.LOG), new Axis("regret", Spacing.LOG));
+        List<Point> shown = new ArrayList<>();
+        evidence.focus().styles().forEach((label, style) -> {
+            List<Point> points = horizons.stream()
+                    .flatMap(standing -> standing.leader(label).stream())
+                    .map(row -> new Point(row.number("horizon"), Measure.REGRET.in(row)))
+                    .toList();
+            panel.dots(style, Spread.evenly(points, Figure.MOST_POINTS));
+            points.stream()
+                    .filter(point -> point.y().estimate() > 0
+                            && Double.isFinite(point.y().estimate()))
+                    .forEach(shown::add);
+            Evidence.in(setting, label, evidence.scaling()).stream()
+                    .mapToDouble(row -> row.number("exponent"))
+                    .filter(Double::isFinite)
+                    .forEach(exponent -> panel.line(style.plain(), power(points, exponent, horizons)));
+        });
+        if (shown.isEmpty()) {
+            return Optional.empty();
+        }
+        panel.line(Style.guide("slope 1/2"), power(shown, 0.5, horizons));
+        return Optional.of(panel);
+    }
+
+    /** The line of this slope through the points' centre on log axes, which is where a least-squares line passes. */
+    private static List<Point> power(List<Point> points, double exponent, List<Standing> horizons) {
+        double level = points.stream()
+                .mapToDouble(point -> Math.log(point.y().estimate()) - exponent * Math.log(point.x()))
+                .average()
+                .orElseThrow();
+        return Stream.of(horizons.get(0), horizons.get(horizons.size() - 1))
+                .map(end -> new Point(
+                        (double) end.horizon(),
+                        Interval.point(Math.exp(level + exponent * Math.log((double) end.horizon())))))
+                .toList();
+    }
+}

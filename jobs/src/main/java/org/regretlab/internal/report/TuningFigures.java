@@ -1,0 +1,170 @@
+package org.regretlab.internal.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.regretlab.internal.analysis.Fields;
+import org.regretlab.internal.analysis.Measure;
+import org.regretlab.internal.analysis.Standing;
+import org.regretlab.internal.analysis.Wording;
+import org.regretlab.internal.plot.HeatPanel;
+import org.regretlab.internal.plot.LinePanel;
+import org.regretlab.internal.plot.LinePanel.Axis;
+import org.regretlab.internal.plot.LinePanel.Point;
+import org.regretlab.internal.plot.LinePanel.Spacing;
+import org.regretlab.internal.plot.Spread;
+import org.regretlab.internal.plot.Style;
+
+/** Figures against the controllers' own parameters. Each point is the best config that has its values. */
+final class TuningFigures {
+    private static final String TUNED =
+            " Each point is the best config with that value, with its 95% interval. A dashed line is the best config of a label that has no such parameter.";
+    private static final String HEAT =
+            "Mean regret, or total cost where no comparator applies, of the best config in each cell. Brighter is lower; each panel has its own scale.";
+
+    /** A figure against one column of {@code summary}; {@code measure} gives what it shows of a setting. */
+    private record Slice(String column, Axis axis, Function<Standing, Measure> measure) {}
+
+    private TuningFigures() {}
+
+    static List<Figure> all() {
+        Slice filters = new Slice("h", new Axis("filters h", Spacing.LOG), Standing::measure);
+        Slice gamma = new Slice("gamma", new Axis("γ", Spacing.LOG), setting -> Measure.COST);
+        Slice parameters = new Slice("parameters", new Axis("parameters", Spacing.LOG), Standing::measure);
+        return List.of(
+                new Figure(
+                        "heat-h-m",
+                        "Filters by memory",
+                        HEAT,
+                        evidence -> heat(evidence, "m", "memory m", "h", "filters h")),
+                new Figure(
+                        "heat-gamma-eta",
+                        "Margin by step size",
+                        HEAT,
+                        evidence -> heat(evidence, "eta", "step size η", "gamma", "γ")),
+                Figure.bySetting(
+                        "regret-vs-h",
+                        "Regret against the number of filters",
+                        "How many filters are enough." + TUNED,
+                        (evidence, setting) -> against(evidence, setting, filters)),
+                Figure.bySetting(
+                        "cost-vs-gamma",
+                        "Total cost against γ",
+                        "The margin that the controller assumes." + TUNED,
+                        (evidence, setting) -> against(evidence, setting, gamma)),
+                Figure.bySetting(
+                        "regret-vs-parameters",
+                        "Regret against the number of parameters",
+                        "What a larger model buys." + TUNED,
+                        (evidence, setting) -> against(evidence, setting, parameters)),
+                Figure.bySetting(
+                        "regret-vs-cpu",
+                        "Regret against CPU time",
+                        "Each point is a label's best config of one size, with its 95% interval. Times come from the sweep itself, so short runs include the JVM's warm-up.",
+                        TuningFigures::againstTime));
+    }
+
+    private static Optional<LinePanel> against(Evidence evidence, Standing setting, Slice slice) {
+        Measure measure = slice.measure.apply(setting);
+        LinePanel panel = new LinePanel(setting.title(), slice.axis, new Axis(measure.noun(), Spacing.SUITED));
+        Set<Double> places = new HashSet<>();
+        boolean swept = false;
+        for (String label : evidence.focus().styles().keySet()) {
+            Style style = evidence.focus().style(label);
+            List<Fields> configs = Evidence.in(setting, label, evidence.configs());
+            List<Fields> best = bestBy(configs, slice.column).stream()
+                    .filter(row -> row.number(slice.column) > 0)
+                    .toList();
+            if (best.isEmpty()) {
+                setting.leader(label)
+                        .ifPresent(row -> panel.level(style, measure.in(row).estimate()));
+            }
+            panel.line(
+                    style,
+                    best.stream()
+                            .map(row -> new Point(row.number(slice.column), measure.in(row)))
+                            .toList());
+            best.forEach(row -> places.add(row.number(slice.column)));
+            swept |= best.size() > 1;
+        }
+        if (slice.column.equals("gamma")) {
+            panel.level(evidence.comparatorStyle(), evidence.comparatorCost(setting));
+        }
+        // Every learner has a size, so labels of one size each are worth comparing too.
+        return swept || (slice.column.equals("parameters") && places.size() > 1)
+                ? Optional.of(panel).filter(LinePanel::hasPoints)
+                : Optional.empty();
+    }
+
+    private static Optional<LinePanel> againstTime(Evidence evidence, Standing setting) {
+        Measure measure = setting.measure();
+        LinePanel panel = new LinePanel(
+                setting.title(),
+                new Axis("CPU time a step (µs)", Spacing.LOG),
+                new Axis(measure.noun(), Spacing.SUITED));
+        // A run that diverged stopped early, so its time says nothing.
+        evidence.focus()
+                .styles()
+                .forEach((label, style) -> panel.dots(
+                        style,
+                        bestBy(Evidence.in(setting, label, evidence.configs()), "parameters").stream()
+                                .filter(row -> row.count("diverged") == 0)
+                                .map(row -> new Point(microsecondsAStep(row), measure.in(row)))
+                                .toList()));
+        return Optional.of(panel)
+                .filter(LinePanel::hasPoints)
+                .filter(any -> Evidence.in(setting, evidence.configs()).size() > 1);
+    }
+
+    static double microsecondsAStep(Fields row) {
+        return 1e6 * row.number("cpu_seconds_mean") / row.number("horizon");
+    }
+
+    /** The first row for each value of the column, in rising order of that. */
+    private static List<Fields> bestBy(List<Fields> ranked, String column) {
+        SortedMap<Double, Fields> best = new TreeMap<>();
+        ranked.forEach(row -> best.putIfAbsent(row.number(column), row));
+        return Spread.evenly(List.copyOf(best.values()), Figure.MOST_POINTS);
+    }
+
+    private static Figure.Panels heat(Evidence evidence, String x, String xTitle, String y, String yTitle) {
+        List<HeatPanel> panels = new ArrayList<>();
+        for (String label : evidence.focus().styles().keySet()) {
+            for (Standing setting : evidence.focus().settings()) {
+                Map<List<Double>, HeatPanel.Cell> cells = new LinkedHashMap<>();
+                Measure measure = setting.measure();
+                for (Fields row : Evidence.in(setting, label, evidence.configs())) {
+                    HeatPanel.Cell cell = new HeatPanel.Cell(
+                            row.number(x),
+                            row.number(y),
+                            row.count("diverged") > 0
+                                    ? Double.POSITIVE_INFINITY
+                                    : measure.in(row).estimate(),
+                            row.count("diverged") > 0);
+                    if (Double.isFinite(cell.x()) && Double.isFinite(cell.y())) {
+                        cells.merge(
+                                List.of(cell.x(), cell.y()),
+                                cell,
+                                (best, other) -> new HeatPanel.Cell(
+                                        best.x(), best.y(), best.value(), best.flagged() || other.flagged()));
+                    }
+                }
+                if (cells.size() > 1) {
+                    panels.add(new HeatPanel(
+                            measure.noun() + " of " + Wording.plain(label) + ", " + setting.title(),
+                            xTitle,
+                            yTitle,
+                            List.copyOf(cells.values())));
+                }
+            }
+        }
+        return Figure.Panels.of(panels.subList(0, Math.min(panels.size(), Focus.MOST_PANELS)));
+    }
+}
