@@ -8,6 +8,7 @@ import org.regretlab.Sweep;
 import org.regretlab.api.InputException;
 import org.regretlab.internal.engine.Listener;
 import org.regretlab.internal.engine.SweepJob;
+import org.regretlab.internal.store.ResultFolder;
 import org.regretlab.internal.sweep.Grid;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -64,7 +65,9 @@ public final class SweepRunner {
     public Tables run(Sweep sweep, String folder) {
         try (SweepJob job = SweepJob.prepare(
                 Grid.of(sweep), folder, spark.sparkContext().hadoopConfiguration(), new LogListener())) {
-            return new Tables(spark, job.run(spark, partitions, recompute).folder());
+            ResultFolder tables = job.run(spark, partitions, recompute).folder();
+            job.report(spark, tables);
+            return new Tables(spark, tables);
         }
     }
 

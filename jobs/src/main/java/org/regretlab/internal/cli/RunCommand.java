@@ -78,13 +78,16 @@ final class RunCommand implements Callable<Integer> {
                     SweepJob job = SweepJob.prepare(grid, location, hadoop, display);
                     Sessions session = Sessions.open(command.master, command.main.verbose())) {
                 SweepJob.Finished finished = job.run(session.spark(), partitions, command.recompute);
-                print(finished, command.spec.commandLine().getOut());
+                print(
+                        finished,
+                        job.report(session.spark(), finished.folder()),
+                        command.spec.commandLine().getOut());
                 return finished.tally().clean() ? ExitCode.DONE : ExitCode.SOME_RUNS_FAILED;
             }
         }
 
-        private static void print(SweepJob.Finished finished, PrintWriter out) {
-            finished.leaders().forEach(out::println);
+        private static void print(SweepJob.Finished finished, SweepJob.Findings findings, PrintWriter out) {
+            findings.leaders().forEach(out::println);
             Tally tally = finished.tally();
             out.println();
             out.println("Runs:    " + tally.runs() + " (" + finished.reused() + " reused, "
@@ -92,6 +95,9 @@ final class RunCommand implements Callable<Integer> {
                     + tally.failed() + " failed)");
             out.println("Tables:  " + finished.folder().location() + " ("
                     + String.join(", ", finished.folder().tableNames()) + ")");
+            if (findings.written()) {
+                out.println("Report:  " + finished.folder().location() + "/report.html");
+            }
             out.flush();
         }
     }

@@ -29,7 +29,9 @@ public final class Query {
     /** @throws InputException if the query is wrong */
     public Query(Sessions session, ResultFolder folder, String query) {
         SparkSession spark = session.spark();
-        folder.tableNames().forEach(table -> folder.table(spark, table).createOrReplaceTempView(table));
+        // A view of the bare files would accept INSERT OVERWRITE.
+        folder.tableNames()
+                .forEach(table -> folder.table(spark, table).select("*").createOrReplaceTempView(table));
         try {
             answer = spark.sql(query);
         } catch (Exception fault) { // Spark throws its checked exceptions undeclared.
@@ -65,10 +67,7 @@ public final class Query {
                 return new InputException("Cannot run the query: " + why + (why.contains("TABLE_OR_VIEW") ? hint : ""));
             }
         }
-        return new IllegalStateException(
-                "Cannot run the query: "
-                        + String.valueOf(fault.getMessage()).lines().findFirst().orElse(""),
-                fault);
+        return new IllegalStateException("Cannot run the query: " + SweepJob.firstLine(fault), fault);
     }
 
     private static List<@Nullable Object> values(Row row) {

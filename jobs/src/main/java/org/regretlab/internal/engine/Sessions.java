@@ -88,7 +88,7 @@ public final class Sessions implements AutoCloseable {
             // SparkSession's builder differs between Spark 3 and 4, but each takes its settings from a running context.
             JavaSparkContext unused = new JavaSparkContext(conf);
         } catch (Exception fault) { // Spark throws its checked exceptions undeclared.
-            String why = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+            String why = SweepJob.firstLine(fault);
             throw new IllegalStateException("Cannot start Spark on " + conf.get(MASTER) + ": " + why, fault);
         }
         return new Sessions(SparkSession.builder().getOrCreate(), true);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
@@ -12,6 +13,9 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.analysis.Leaders;
+import org.regretlab.internal.analysis.SummaryRow;
+import org.regretlab.internal.report.Report;
 import org.regretlab.internal.store.ClaimedFolder;
 import org.regretlab.internal.store.Publication;
 import org.regretlab.internal.store.ResultFolder;
@@ -23,7 +27,15 @@ import org.regretlab.internal.table.Units;
 /** One run of a sweep into a folder, from the checks to the report. */
 public final class SweepJob implements AutoCloseable {
     /** What a run came to. */
-    public record Finished(ResultFolder folder, Tally tally, long reused, List<String> leaders) {}
+    public record Finished(ResultFolder folder, Tally tally, long reused) {}
+
+    /**
+     * What is said about the tables.
+     *
+     * @param leaders the lines that name each label's best config
+     * @param written whether there is a report
+     */
+    public record Findings(List<String> leaders, boolean written) {}
 
     private final Units units;
     private final ClaimedFolder folder;
@@ -46,7 +58,7 @@ public final class SweepJob implements AutoCloseable {
     }
 
     /**
-     * Computes what is missing, and replaces the tables and the report.
+     * Computes what is missing, and replaces the tables.
      *
      * @param partitions the tasks to cut the work into; empty to choose by its size
      * @throws UncheckedIOException if the folder cannot be read or written
@@ -68,13 +80,42 @@ public final class SweepJob implements AutoCloseable {
             }
             listener.note("Writing the tables");
             Publication publication = folder.newPublication();
-            Tally tally = BaseTables.stage(kept(spark, shipment), shipment, units, publication);
+            Tally tally = Staging.base(kept(spark, shipment), shipment, units, publication);
+            try {
+                Staging.derived(session, shipment, publication);
+            } catch (Exception fault) {
+                publishRunsAlone(publication, tally, explained(fault));
+                throw fault;
+            }
             ResultFolder published = publication.commit(units.grid(), tally);
             tally.warnings().forEach(listener::warning);
             compact(spark, shipment);
-            return new Finished(published, tally, reused, List.of());
+            return new Finished(published, tally, reused);
         } catch (Exception fault) { // Spark throws its checked exceptions undeclared.
             throw explained(fault);
+        }
+    }
+
+    /** Finds the leaders and writes the report. The tables are out by now, so a fault here is only a warning. */
+    public Findings report(SparkSession session, ResultFolder tables) {
+        listener.note("Writing the report");
+        List<String> lines = List.of();
+        try {
+            Leaders leaders = Leaders.of(tables.table(session, SummaryRow.TABLE.name()));
+            lines = leaders.lines();
+            leaders.warnings().forEach(listener::warning);
+            Report.write(
+                            leaders,
+                            name -> tables.table(session, name),
+                            tables.manifestText(),
+                            tables.fileSystem(),
+                            tables.path())
+                    .forEach(listener::warning);
+            return new Findings(lines, true);
+        } catch (Exception | LinkageError | OutOfMemoryError fault) {
+            listener.warning("the tables are whole, but the report was not written: " + firstLine(fault)
+                    + ". `regretlab report` tries again");
+            return new Findings(lines, false);
         }
     }
 
@@ -85,6 +126,14 @@ public final class SweepJob implements AutoCloseable {
 
     private KeptResults kept(JavaSparkContext spark, Shipment shipment) {
         return new KeptResults(spark, shipment, units, folder.journal());
+    }
+
+    /** An analysis that cannot be made should not hide the runs. A disk that fails leaves the old tables as they are. */
+    private void publishRunsAlone(Publication publication, Tally tally, RuntimeException why) {
+        if (!(why instanceof UncheckedIOException)) {
+            publication.commit(units.grid(), tally);
+            listener.warning("runs, scenarios and curves are written, but not the tables that are derived from them");
+        }
     }
 
     /** Merges the small files that many commits leave. The tables are out by now, so a fault here is only a warning. */
@@ -119,6 +168,13 @@ public final class SweepJob implements AutoCloseable {
         return (int) Math.max(spark.defaultParallelism(), spark.isLocal() ? 0 : Math.min(asked, 100_000));
     }
 
+    static String firstLine(Throwable fault) {
+        return Objects.requireNonNullElse(fault.getMessage(), fault.toString())
+                .lines()
+                .findFirst()
+                .orElse("");
+    }
+
     /** Spark buries a task's fault under its own, with a stack trace for a message. */
     private RuntimeException explained(Exception fault) {
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
@@ -131,18 +187,16 @@ public final class SweepJob implements AutoCloseable {
                         message + ". Committed results are kept: mend that and run again to resume",
                         new IOException(fault));
             }
-            if (cause instanceof OutOfMemoryError memory) {
-                throw memory;
+            if (cause instanceof OutOfMemoryError) {
+                return new IllegalStateException(
+                        "A task ran out of memory. Committed results are kept: run again with a larger heap", fault);
             }
         }
         return fault instanceof RuntimeException unchecked
                 ? unchecked
                 : new IllegalStateException(
-                        "Spark stopped the job: "
-                                + String.valueOf(fault.getMessage())
-                                        .lines()
-                                        .findFirst()
-                                        .orElse("") + ". Committed results are kept: run again to resume",
+                        "Spark stopped the job: " + firstLine(fault)
+                                + ". Committed results are kept: run again to resume",
                         fault);
     }
 }

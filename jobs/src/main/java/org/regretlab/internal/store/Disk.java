@@ -4,6 +4,8 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -51,9 +53,21 @@ final class Disk {
     /** A path or a URI as a user wrote it. A colon makes a URI only before a slash, so a name may hold a time of day. */
     static Path parse(String location) {
         try {
-            return URI.matcher(location).lookingAt() ? new Path(location) : new Path(null, null, location);
+            if (!URI.matcher(location).lookingAt()) {
+                return new Path(null, null, location);
+            }
+            // Tools write a file: URI with escapes. In any other, Hadoop's users expect % to be itself.
+            return new Path(location.startsWith("file:") ? unescaped(location) : location);
         } catch (IllegalArgumentException fault) {
             throw new InputException("'" + location + "' is neither a path nor a URI: " + fault.getMessage());
+        }
+    }
+
+    static String unescaped(String uri) {
+        try {
+            return URLDecoder.decode(uri.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException notEscaped) {
+            return uri;
         }
     }
 

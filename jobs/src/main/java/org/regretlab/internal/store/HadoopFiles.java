@@ -4,7 +4,6 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
@@ -54,26 +53,18 @@ public final class HadoopFiles implements FileSource {
         // The whole relative path must match, so that a/W.csv is never read for b/W.csv.
         String tail = "/" + path.toUri().getPath().replaceFirst("^(\\.{0,2}/)+", "");
         List<String> matches = shipped.stream()
-                .filter(entry -> ("/" + decoded(entry).replace('#', '/')).endsWith(tail))
+                .filter(entry -> ("/" + Disk.unescaped(entry).replace('#', '/')).endsWith(tail))
                 .distinct()
                 .toList();
         if (matches.size() == 1) {
-            String entry = decoded(matches.get(0));
-            Path origin = Disk.parse(entry.replaceFirst("#.*", ""));
+            String entry = Disk.unescaped(matches.get(0));
+            // Spark hands the entries over as URIs, with escapes.
+            Path origin = Disk.parse((entry.startsWith("file:") ? matches.get(0) : entry).replaceFirst("#.*", ""));
             candidates.add(origin.toUri().getScheme() == null ? local.makeQualified(origin) : origin);
             // In cluster mode, YARN and Kubernetes put a copy in the driver's working folder.
             candidates.add(local.makeQualified(Disk.parse(entry.replaceFirst(".*[/#]", ""))));
         }
         candidates.add(path);
         return candidates;
-    }
-
-    /** Spark hands the entries over as URIs, with spaces escaped. */
-    private static String decoded(String entry) {
-        try {
-            return java.net.URLDecoder.decode(entry.replace("+", "%2B"), StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException notEscaped) {
-            return entry;
-        }
     }
 }

@@ -14,6 +14,10 @@ record Layout(Path root) implements Serializable {
         return new Path(root, "manifest.json");
     }
 
+    Path report() {
+        return new Path(root, "report.html");
+    }
+
     Path table(String name) {
         return new Path(root, name);
     }

@@ -67,6 +67,8 @@ public final class Publication {
 
         Claim.verify(disk, layout, workspace.token());
         guard();
+        // It describes the old tables, and writing the next one may fail.
+        disk.delete(layout.report());
         staged.forEach((table, files) -> {
             for (int i = 0; i < files.size(); i++) {
                 disk.move(

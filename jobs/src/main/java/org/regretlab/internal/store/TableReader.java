@@ -24,10 +24,9 @@ final class TableReader {
                 .schema(DataTypes.createStructType(columns.stream()
                         .map(column -> DataTypes.createStructField(column.getName(), type(column), true))
                         .toList()))
-                // Spark takes a path for a pattern.
-                .parquet(files.stream()
-                        .map(file -> file.toString().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0"))
-                        .toArray(String[]::new));
+                // Spark would take a path with [ or { for a pattern, and Hadoop cannot escape one that has a colon too.
+                .option("__globPaths__", false)
+                .parquet(files.stream().map(Path::toString).toArray(String[]::new));
     }
 
     private static List<Type> columns(Path file, Configuration hadoop) {

@@ -21,7 +21,9 @@ public final class Baselines {
                     "a given gain, stable or not: u = K x",
                     List.of(GivenGain.parameter("the gain, signed as u = K x")),
                     (settings, problem) -> GivenGain.read(settings, problem.system())),
-            new OpenLoopType());
+            new OpenLoopType(),
+            new OnlineLqType(),
+            new HInfinityType());
 
     private Baselines() {}
 

@@ -39,7 +39,17 @@ public final class Stabilizers {
                     List.of(Parameter.number("gamma", "the stability margin")
                             .above(0)
                             .below(1)),
-                    Stabilizers::withMargin));
+                    Stabilizers::withMargin),
+            new Type(
+                    "poles",
+                    "the gain that gives A + B K0 these eigenvalues",
+                    List.of(Poles.PARAMETER),
+                    (settings, system, q, r) -> Poles.gain(settings, system)),
+            new Type(
+                    "sdp",
+                    "the gain of the cheapest steady-state covariance, by semidefinite programming",
+                    Sdp.PARAMETERS,
+                    Sdp::gain));
 
     private Stabilizers() {}
 

@@ -84,6 +84,17 @@ record ColumnNames(int width, List<List<String>> rows) {
                                         .toList())));
     }
 
+    /** Where the names 0, 1, 2 and so on start, if they run to the end and follow no other number; else -1. */
+    static int beforeCount(List<String> names) {
+        int first = names.indexOf("0");
+        boolean counts = first >= 0
+                && IntStream.range(0, Row.filled(names))
+                        .allMatch(j -> j < first
+                                ? Cell.of(names.get(j)) != Cell.NUMBER
+                                : names.get(j).equals(String.valueOf(j - first)));
+        return counts ? first : -1;
+    }
+
     static String folded(String name) {
         return Normalizer.normalize(Cell.trimmed(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Tells the columns of data from the index, the time and texts, where {@code columns} does not say. */
 final class DataColumns {
     private static final String UNIT = "(?:[\\s_]*+[(\\[].*|[\\s_/]++(?:[mun\u03bc]?s|sec|seconds|min|h|utc))?";
-    private static final Pattern INDEX = Pattern.compile("|unnamed: 0(?:\\.\\d+)?");
+    private static final Pattern INDEX = Pattern.compile("unnamed: 0(?:\\.\\d+)?");
     private static final Pattern TIME = Pattern.compile("(?:time|time[ _]?stamp|date|date[ _]?time|zeit|datum)" + UNIT);
 
     /** Names that a measurement may also have, as t for a temperature. */
@@ -19,8 +19,9 @@ final class DataColumns {
 
     static List<TextColumn> of(Request request, ColumnNames names, List<TextColumn> all) {
         boolean named = !names.rows().isEmpty();
+        int labels = named ? Math.max(0, ColumnNames.beforeCount(names.rows().get(0))) : 0;
         List<TextColumn> kept = new ArrayList<>();
-        for (TextColumn column : all) {
+        for (TextColumn column : all.subList(labels, all.size())) {
             String name = ColumnNames.folded(names.name(column.index()));
             boolean leading = kept.isEmpty();
             boolean margin = leading && name.isEmpty() && column.isEmpty();

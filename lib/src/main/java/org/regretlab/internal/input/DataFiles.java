@@ -71,10 +71,13 @@ public final class DataFiles {
             return NpzArchive.read(request, bytes, variable);
         }
         boolean matName = location.toLowerCase(Locale.ROOT).endsWith(".mat");
-        if (!variable.isEmpty() || (matName && bytes.length > 3 && bytes[2] == 0 && bytes[0] <= 0)) {
+        // Version 4 starts with a small integer. Text that save -ascii wrote may also be named .mat.
+        boolean binary = startsWith(bytes, "MATLAB")
+                || (bytes.length > 3 && bytes[1] < '\t' && bytes[1] >= 0 && bytes[2] < '\t' && bytes[2] >= 0);
+        if (!variable.isEmpty() || (matName && binary)) {
             throw request.fault(
                     matName
-                            ? "it is not a MAT-file of version 5 to 7. " + SAVE_AS_MAT
+                            ? "it is not a whole MAT-file of version 5 to 7. " + SAVE_AS_MAT
                             : "it is not an .npz archive. Save it with numpy.savez");
         }
         return startsWith(bytes, NpyArray.MAGIC) ? NpyArray.read(request, bytes) : TextTable.read(request, bytes);

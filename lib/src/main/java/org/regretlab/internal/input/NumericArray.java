@@ -36,7 +36,7 @@ final class NumericArray {
                 filled[start + i] = checked(request, entries, i, column);
             }
             if (!Gaps.fill(filled, start, start + rows, request.options().missing())) {
-                throw request.fault("column " + (column + 1), "every value is NaN. Leave it out with `columns`");
+                throw request.emptyColumn("column " + (column + 1));
             }
         }
         return Matrix.generate(rows, picked.length, (i, j) -> filled[j * rows + i]);

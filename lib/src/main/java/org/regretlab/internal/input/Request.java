@@ -46,6 +46,10 @@ record Request(String name, Parameter.Kind kind, ReadOptions options) {
                                 : "A matrix needs a number in every cell"));
     }
 
+    InputException emptyColumn(String place) {
+        return fault(place, "every value is missing in this column. Fill it in, or list the others in `columns`");
+    }
+
     InputException infiniteCell(String place, String cell) {
         return fault(
                 place,

@@ -17,6 +17,10 @@ record Row(int line, String text, List<String> cells, String comment) {
 
     /** The number of cells without the empty ones at the end. */
     int filled() {
+        return filled(cells);
+    }
+
+    static int filled(List<String> cells) {
         int count = cells.size();
         while (count > 0 && cells.get(count - 1).isEmpty()) {
             count--;

@@ -20,12 +20,14 @@ final class Rows {
     private static final int SAMPLE_CHARACTERS = 500_000;
 
     private final Request request;
+    private final char separator;
     private final Lines lines;
     private final Iterator<CSVRecord> records;
 
     /** The text is in memory, so nothing needs closing. */
     Rows(Request request, Reader text, Separator separator) {
         this.request = request;
+        this.separator = separator.character();
         this.lines = new Lines(request, text, separator);
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
@@ -51,13 +53,31 @@ final class Rows {
             if (cells.length > 2 * MAX_COLUMNS) {
                 throw tooWide(request, lines.line());
             }
+            if (Arrays.stream(cells).anyMatch(cell -> holdsRows(cell, cells.length))) {
+                throw openQuote();
+            }
             Arrays.setAll(cells, i -> Cell.trimmed(cells[i]));
             return new Row(lines.line(), text, Arrays.asList(cells), lines.comment());
         } catch (IOException | UncheckedIOException e) {
-            throw request.fault(
-                    lines.line(),
-                    "a quote is not closed at the end of its cell. Close or remove it, or start the line with # if it is no data");
+            throw openQuote();
         }
+    }
+
+    /** Two stray quotes, such as ditto marks, make one cell of the rows between them. */
+    private boolean holdsRows(String cell, int size) {
+        if (cell.indexOf('\n') < 0 || size == 1) {
+            return false;
+        }
+        long breaks = cell.chars().filter(c -> c == '\n').count();
+        return cell.chars().filter(c -> c == separator).count() == breaks * (size - 1)
+                && Arrays.stream(cell.split("[\n" + separator + "]", -1))
+                        .anyMatch(part -> Cell.of(part.strip()) == Cell.NUMBER);
+    }
+
+    private InputException openQuote() {
+        return request.fault(
+                lines.line(),
+                "a quote is not closed at the end of its cell. Close or remove it, or start the line with # if it is no data");
     }
 
     /** Adds the first rows to a list: enough to tell the layout from. A fault leaves those before it in the list. */

@@ -97,10 +97,11 @@ enum Separator {
         }
     }
 
-    /** Points for each row that has numbers, more if all its cells make sense, and one for a header that fits. */
+    /** Points for each row with numbers: more if all its cells make sense, and if it fits the row or header above. */
     private int score(List<Row> rows, Separator lone) {
         int score = 0;
         Row above = null;
+        Row last = null;
         for (Row row : rows) {
             boolean cutsNumbers = this == COMMA && lone != COMMA && !row.text().contains("\"");
             if (!row.hasNumber()) {
@@ -108,6 +109,8 @@ enum Separator {
             } else if (row.size() > 1 && !cutsNumbers) {
                 score += score == 0 && above != null && above.size() == row.size() ? 1 : 0;
                 score += row.has(Cell.GARBLED) ? 4 : 8;
+                score -= last == null || last.fits(row.filled()) || row.fits(last.filled()) ? 0 : 1;
+                last = row;
             } else if (this == lone) {
                 score += 5;
             }
@@ -123,7 +126,7 @@ enum Separator {
                 body.stream().filter(row -> row.size() == 2 && row.hasNumber()).findFirst();
         Row header = above.isEmpty() ? null : above.get(above.size() - 1);
         if (pair.isEmpty()
-                || (header != null && header.size() == 2)
+                || (header != null && header.size() == 2 && !header.text().contains(", "))
                 || !body.stream()
                         .allMatch(row -> ONE_NUMBER.matcher(row.text()).matches()
                                 || (row.size() == 1 && row.kind(0) == Cell.MISSING))) {
@@ -136,7 +139,7 @@ enum Separator {
         }
         // Any other matrix has a known number of columns, which shows a wrong reading. B does not.
         boolean free = request.kind() == Parameter.Kind.VECTOR;
-        Optional<Row> doubt = header != null && (free || request.series())
+        Optional<Row> doubt = header != null && header.size() == 1 && (free || request.series())
                 ? pair
                 : body.stream()
                         .filter(row -> free && LONG_FRACTION.matcher(row.text()).matches())

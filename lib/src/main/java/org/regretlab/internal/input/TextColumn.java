@@ -7,6 +7,7 @@ import org.regretlab.internal.input.ReadOptions.Decimal;
 
 /** Gathers one column of a text file, and notes the first cell of each sort that may need a message. */
 final class TextColumn {
+    private static final int TEXTS_JUDGED = 20;
     private static final Pattern WITH_UNIT = Pattern.compile("[-+\u2212]?\\d++(?:[.,]\\d++.*|\\s.*)");
 
     /** A cell and its place. Rows count the data alone, from 1. */
@@ -22,6 +23,8 @@ final class TextColumn {
     private boolean falls;
     private boolean counts = true;
     private boolean marksMissing;
+    private int texts;
+    private boolean wordy;
 
     @Nullable
     Spot text;
@@ -32,7 +35,7 @@ final class TextColumn {
     @Nullable
     Spot infinite;
 
-    /** Numbers that show the decimal mark; one such as 1,234 that does not; one from 10 up with no mark. */
+    // Numbers that show the decimal mark, those such as 1,234 that do not, and any from 10 up with no mark.
     @Nullable
     Spot point;
 
@@ -62,6 +65,7 @@ final class TextColumn {
                 marksMissing |= !cell.isEmpty();
             } else {
                 text = earliest(text, line, cell);
+                wordy = wordy || (++texts <= TEXTS_JUDGED && isWords(cell));
             }
             return;
         }
@@ -122,12 +126,13 @@ final class TextColumn {
 
     /** Words or dates, as opposed to numbers in a spelling that is not read. */
     boolean isText() {
-        if (numbers > 0 || text == null) {
-            return false;
-        }
-        Cell kind = Cell.of(text.text);
+        return numbers == 0 && wordy;
+    }
+
+    private static boolean isWords(String cell) {
+        Cell kind = Cell.of(cell);
         return kind == Cell.TIME
-                || (kind == Cell.WORD && !WITH_UNIT.matcher(text.text).matches());
+                || (kind == Cell.WORD && !WITH_UNIT.matcher(cell).matches());
     }
 
     boolean rises() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ import org.regretlab.internal.input.TextColumn.Spot;
 
 /** Reads delimited text in one pass, once its first rows have told the separator and the layout. */
 final class TextTable {
+    private static final Pattern TOTALS = Pattern.compile("(?i)(?:grand )?totals?:?|sum|mean|average|summe|gesamt");
+
     private final Request request;
     private final Separator separator;
     private final Layout layout;
@@ -31,6 +34,8 @@ final class TextTable {
     private int rows;
     private int bareRows;
     private int bareLine;
+    private String lastLabel = "";
+    private int totalsLine;
 
     private TextTable(Request request, Separator separator, Layout layout) {
         this.request = request;
@@ -95,6 +100,10 @@ final class TextTable {
             append(new Row(bareLine, "", List.of(), ""));
         }
         append(row);
+        String label = row.cell(0);
+        totalsLine =
+                rows > 1 && !label.equals(lastLabel) && TOTALS.matcher(label).matches() ? row.line() : 0;
+        lastLabel = label;
     }
 
     private void append(Row row) {
@@ -111,6 +120,12 @@ final class TextTable {
             throw request.fault("it has a header, but no rows of numbers. If that row is the data, "
                     + request.set("header: false"));
         }
+        if (totalsLine > 0) {
+            throw request.fault(
+                    totalsLine,
+                    "the last row, " + Request.quoted(lastLabel)
+                            + ", seems to sum up the others. Delete it or start it with #; if it is data, give it another label");
+        }
         boolean chosen = !request.options().columns().isEmpty();
         List<TextColumn> data = chosen ? columns : DataColumns.of(request, names, columns);
         if (data.isEmpty()) {
@@ -125,10 +140,10 @@ final class TextTable {
         }
         double[][] values = data.stream().map(TextColumn::values).toArray(double[][]::new);
         for (int j = 0; j < values.length; j++) {
-            if (data.get(j).missing != null
+            TextColumn column = data.get(j);
+            if (column.missing != null
                     && !Gaps.fill(values[j], 0, rows, request.options().missing())) {
-                throw request.fault(
-                        names.place(data.get(j).index()), "every value is missing. Leave it out with `columns`");
+                throw request.emptyColumn(place(column.missing));
             }
         }
         return Matrix.generate(rows, values.length, (i, j) -> values[j][i]);
@@ -152,9 +167,9 @@ final class TextTable {
         if (!request.series()
                 && !chosen
                 && !square
-                && names.name(0).isEmpty()
                 && rows > 2
                 && data.size() > 1
+                && data.get(0).index() == 0
                 && data.get(0).counts()) {
             throw request.fault(
                     "column 1",
@@ -188,9 +203,12 @@ final class TextTable {
         earliest(data, column -> column.infinite).ifPresent(spot -> {
             throw request.infiniteCell(place(spot), spot.text());
         });
+
         if (request.options().missing() == Missing.ERROR) {
             earliest(data, column -> column.missing).ifPresent(spot -> {
-                throw request.missingCell(place(spot), spot.text());
+                boolean empty = rows > 1
+                        && data.stream().anyMatch(column -> column.index() == spot.column() && !column.hasNumbers());
+                throw empty ? request.emptyColumn(place(spot)) : request.missingCell(place(spot), spot.text());
             });
         }
     }

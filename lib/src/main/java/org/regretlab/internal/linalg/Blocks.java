@@ -13,8 +13,9 @@ public final class Blocks {
                 left.rows(), split + right.columns(), (i, j) -> j < split ? left.get(i, j) : right.get(i, j - split));
     }
 
-    /** [top; bottom]. */
-    public static Matrix above(Matrix top, Matrix bottom) {
-        return beside(top.transpose(), bottom.transpose()).transpose();
+    /** The real matrix that acts on stacked real and imaginary parts as real + i·imaginary does on a complex vector. */
+    static Matrix complex(Matrix real, Matrix imaginary) {
+        Matrix top = beside(real, imaginary.times(-1));
+        return beside(top.transpose(), beside(imaginary, real).transpose()).transpose();
     }
 }

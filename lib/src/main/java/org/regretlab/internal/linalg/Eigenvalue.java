@@ -5,4 +5,8 @@ public record Eigenvalue(double real, double imaginary) {
     public double magnitude() {
         return StrictMath.hypot(real, imaginary);
     }
+
+    public double distanceTo(Eigenvalue other) {
+        return StrictMath.hypot(real - other.real, imaginary - other.imaginary);
+    }
 }

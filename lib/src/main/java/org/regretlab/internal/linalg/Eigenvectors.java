@@ -46,16 +46,14 @@ public final class Eigenvectors {
         while (!left.isEmpty()) {
             Eigenvalue value = left.get(0);
             int before = left.size();
-            left.removeIf(other ->
-                    StrictMath.hypot(other.real() - value.real(), other.imaginary() - value.imaginary()) <= SAME);
+            left.removeIf(other -> value.distanceTo(other) <= SAME);
             int count = before - left.size();
             Matrix shifted = Symmetric.shifted(a, -value.real());
             if (value.imaginary() <= SAME / 2) {
                 columns = Blocks.beside(columns, nullSpace(shifted, count));
             } else {
-                Matrix turn = Matrix.identity(size).times(value.imaginary());
-                Matrix parts = nullSpace(
-                        Blocks.above(Blocks.beside(shifted, turn), Blocks.beside(turn.times(-1), shifted)), 2 * count);
+                Matrix turn = Matrix.identity(size).times(-value.imaginary());
+                Matrix parts = nullSpace(Blocks.complex(shifted, turn), 2 * count);
                 columns = Blocks.beside(
                         columns,
                         Blocks.beside(parts.block(0, 0, size, 2 * count), parts.block(size, 0, size, 2 * count)));

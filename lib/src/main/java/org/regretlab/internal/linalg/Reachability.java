@@ -2,6 +2,7 @@ package org.regretlab.internal.linalg;
 
 import java.util.Comparator;
 import java.util.List;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.regretlab.api.Matrix;
 
 /** The states that inputs can reach. For (Aᵀ, Q) these are the states that the weight Q can see. */
@@ -14,20 +15,19 @@ final class Reachability {
     /** An orthonormal basis of the span of B, AB, A²B, …, built a block at a time as in the staircase form. */
     static Matrix basis(Matrix a, Matrix b) {
         int size = a.rows();
-        Matrix basis = Matrix.zeros(size, 0);
-        Matrix block = b;
-        double floor = INPUT_TOLERANCE * b.norm();
-        while (basis.columns() < size) {
-            Matrix fresh = range(outside(basis, outside(basis, block)), floor);
-            if (fresh.columns() == 0) {
-                break;
-            }
-            fresh = outside(basis, fresh);
+        Matrix basis = directions(b);
+        Matrix fresh = basis;
+        while (fresh.columns() > 0 && basis.columns() < size) {
+            Matrix reached = outside(basis, outside(basis, a.times(fresh)));
+            fresh = outside(basis, range(reached, COUPLING_TOLERANCE * a.norm()));
             basis = Blocks.beside(basis, fresh);
-            block = a.times(fresh);
-            floor = COUPLING_TOLERANCE * a.norm();
         }
         return basis;
+    }
+
+    /** An orthonormal basis of the span of B. */
+    static Matrix directions(Matrix b) {
+        return range(b, INPUT_TOLERANCE * b.norm());
     }
 
     /** The eigenvalues of A that no feedback through B can move, largest first. */
@@ -41,13 +41,22 @@ final class Reachability {
                 .toList();
     }
 
-    /** An orthonormal basis of what is orthogonal to the given orthonormal columns. */
-    static Matrix complement(Matrix basis) {
-        return range(outside(basis, Matrix.identity(basis.rows())), 0.5);
+    /** An orthonormal basis of what is orthogonal to the given independent columns. */
+    static Matrix complement(Matrix columns) {
+        int size = columns.rows();
+        int count = columns.columns();
+        if (count == 0) {
+            return Matrix.identity(size);
+        }
+        var qr = DecompositionFactory_DDRM.qr(size, count);
+        if (!qr.decompose(Decompositions.toEjml(columns))) {
+            throw new ArithmeticException("Cannot complete a basis from dependent columns");
+        }
+        return Decompositions.fromEjml(qr.getQ(null, false)).block(0, count, size, size - count);
     }
 
     /** The left singular vectors whose values exceed the floor. */
-    static Matrix range(Matrix block, double floor) {
+    private static Matrix range(Matrix block, double floor) {
         if (block.norm() <= floor) {
             return Matrix.zeros(block.rows(), 0);
         }
@@ -57,7 +66,7 @@ final class Reachability {
     }
 
     private static Matrix outside(Matrix basis, Matrix block) {
-        return basis.columns() == 0
+        return block.columns() == 0
                 ? block
                 : block.minus(basis.times(basis.transpose().times(block)));
     }

@@ -1,0 +1,90 @@
+package org.regretlab.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.regretlab.Sweep;
+import org.regretlab.internal.store.Entry;
+import org.regretlab.internal.sweep.Grid;
+import org.regretlab.internal.table.Units;
+
+class ScheduleTest {
+    private static Units units(String sweep) {
+        return new Units(Grid.of(Sweep.parse(sweep)));
+    }
+
+    private static BitSet all(Units units) {
+        BitSet pending = new BitSet();
+        pending.set(0, units.count());
+        return pending;
+    }
+
+    /** The share of the time that cores work, if each takes the next task when it is free and the estimates are right. */
+    private static double busyShare(List<Batch> batches, int cores) {
+        PriorityQueue<Double> free = new PriorityQueue<>(Collections.nCopies(cores, 0.0));
+        batches.forEach(batch -> free.add(free.remove() + batch.seconds()));
+        return batches.stream().mapToDouble(Batch::seconds).sum() / (cores * Collections.max(free));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{seeds: 20, horizon: [1000, 1000000], controllers: [{type: osc, h: [2, 4, 8], eta: [0.01, 0.1, 1]}, gpc, lqr]}",
+                "{seeds: 1, horizon: 10000, controllers: [{type: osc, eta: {from: 0.001, to: 1, count: 5000}}]}",
+                "{seeds: 100000, horizon: 10, controllers: [lqr], comparators: []}",
+                "{seeds: 8, horizon: 100000, system: {type: random, states: [4, 20]}, controllers: [{type: gpc, m: [2, 200], eta: [0.1, 1]}], comparators: [best-in-class, lqr]}"
+            })
+    void everyCoreStaysBusyAndEveryUnitIsInOneTask(String sweep) {
+        Units units = units(sweep);
+        Schedule schedule = new Schedule(units, all(units));
+        for (int cores : new int[] {2, 16}) {
+            List<Batch> batches = schedule.forCores(cores);
+            assertThat(batches.stream().flatMapToInt(Batch::units).sorted().toArray())
+                    .isEqualTo(IntStream.range(0, units.count()).toArray());
+            assertThat(batches)
+                    .hasSizeLessThan(1000)
+                    .isSortedAccordingTo(
+                            Comparator.comparingDouble(Batch::seconds).reversed());
+            assertThat(busyShare(batches, cores)).isGreaterThan(0.9);
+        }
+    }
+
+    @Test
+    void onlyPendingUnitsAreScheduledInTheTasksAskedFor() {
+        Units units = units("{seeds: 10, controllers: [{type: osc, h: [2, 4, 8]}, lqr]}");
+        BitSet pending = new BitSet();
+        IntStream.range(0, units.count()).filter(unit -> unit % 3 == 1).forEach(pending::set);
+        for (int tasks : new int[] {1, 7, 1000}) {
+            List<Batch> batches = new Schedule(units, pending).inTasks(tasks);
+            assertThat(batches).hasSize(Math.min(tasks, pending.cardinality()));
+            assertThat(batches.stream().flatMapToInt(Batch::units).sorted().toArray())
+                    .isEqualTo(pending.stream().toArray());
+        }
+    }
+
+    @Test
+    void aUnitIsFoundAgainByItsKey() {
+        Units units = units(
+                "{seeds: [9, 2, 40], horizon: [20, 10], signal: [linear, relu], controllers: [osc, lqr], comparators: [lqr, best-in-class, offline]}");
+        Keys keys = new Keys(units);
+        Keys narrower = new Keys(units("{seeds: [9], horizon: 10, controllers: [osc], comparators: [offline]}"));
+        List<Entry.Key> all = IntStream.range(0, units.count())
+                .mapToObj(unit -> keys.key(units.grid().scenario(units.scenario(unit)), unit))
+                .toList();
+        assertThat(all.stream().mapToInt(keys::unit).toArray())
+                .isEqualTo(IntStream.range(0, units.count()).toArray());
+        assertThat(all.stream()
+                        .mapToInt(narrower::unit)
+                        .filter(unit -> unit != Keys.OUTSIDE)
+                        .toArray())
+                .containsExactly(0, 1, 2);
+    }
+}

@@ -1,0 +1,65 @@
+package org.regretlab.internal.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.regretlab.api.InputException;
+import org.regretlab.api.Matrix;
+import org.regretlab.api.Parameter;
+
+class TextFormsTest {
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "/input/accepted.txt", delimiter = '|', quoteCharacter = '~')
+    void readsAnOrdinaryFile(String form, Parameter.Kind kind, String text, String options, String expected) {
+        assertThat(Reading.text(kind, text, options)).isEqualTo(Reading.matrix(expected));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "/input/refused.txt", delimiter = '|', quoteCharacter = '~')
+    void namesTheFaultOfADoubtfulFile(String form, Parameter.Kind kind, String text, String options, String parts) {
+        assertThatThrownBy(() -> Reading.text(kind, text, options))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("f.csv")
+                .hasMessageContainingAll(parts.split(" \\.\\.\\. "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void countsLinesBeyondTheSampleAndWithinQuotes(String end) {
+        String text = ("# log\nnote,w\n\"two\nlines\",1\n\n" + "ok,2\n".repeat(5000) + "ok,NA\n").replace("\n", end);
+        assertThatThrownBy(() -> Reading.text(Parameter.Kind.SERIES, text, ""))
+                .hasMessageContaining("line 5006 (row 5002), column 2 (w)");
+    }
+
+    @Test
+    void keepsAColumnWhoseFirstValueComesLate() {
+        Matrix series = Reading.text(Parameter.Kind.SERIES, "a,b\n" + "1,\n".repeat(500) + "1,7\n", "missing=hold");
+        assertThat(series).isEqualTo(Matrix.generate(501, 2, (i, j) -> j == 0 ? 1 : 7));
+    }
+
+    @Test
+    void readsRecordedWeather() throws IOException {
+        Path file = Path.of(System.getProperty("regretlab.data", ""), "series", "nyc_weather_2013_raw.csv");
+        assumeTrue(Files.exists(file), "the weather recording is not under regretlab.data");
+        byte[] bytes = Files.readAllBytes(file);
+        Function<String, Matrix> read =
+                options -> DataFiles.read("nyc.csv", bytes, Parameter.Kind.SERIES, Reading.options(options));
+
+        Matrix series = read.apply("columns=pressure,TEMP missing=interpolate");
+        assertThat(series.shape()).isEqualTo("26115x2");
+        assertThat(series.block(0, 0, 2, 2)).isEqualTo(Reading.matrix("1012 39.02; 1012.3 39.02"));
+        assertThat(series.get(11, 0)).isCloseTo((series.get(10, 0) + series.get(12, 0)) / 2, within(1e-12));
+        assertThatThrownBy(() -> read.apply("columns=pressure,temp"))
+                .hasMessageContaining("line 13 (row 12), column 13 (pressure)");
+    }
+}
