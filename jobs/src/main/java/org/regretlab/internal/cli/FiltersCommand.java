@@ -1,9 +1,15 @@
 package org.regretlab.internal.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Parameter;
 import org.regretlab.internal.filter.SpectralFilters;
+import org.regretlab.internal.report.FilterFigure;
 import org.regretlab.internal.sweep.Declarations;
 import org.regretlab.internal.world.Limits;
 import picocli.CommandLine.Command;
@@ -24,6 +30,9 @@ final class FiltersCommand implements Runnable {
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "csv (the default), json or table.")
     private Format format = Format.CSV;
+
+    @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the filters, to a .svg or .png file.")
+    private @Nullable Path plot;
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -47,7 +56,21 @@ final class FiltersCommand implements Runnable {
                     .println("warning: only " + filters.count() + " of the " + wanted
                             + " filters are kept. The other eigenvalues are under 1e-28 of the largest");
         }
+        if (plot != null) {
+            draw(filters, margin, plot);
+        }
         print(filters, length);
+    }
+
+    private static void draw(SpectralFilters filters, double margin, Path file) {
+        try {
+            FilterFigure.write(filters, margin, file);
+        } catch (FileSystemException fault) {
+            throw new InputException(
+                    "--plot: cannot write " + file + ". Name a file in a folder that exists and can be written to");
+        } catch (IOException fault) {
+            throw new UncheckedIOException("Cannot draw " + file + ": " + fault.getMessage(), fault);
+        }
     }
 
     /** JSON has an object a filter. The flat formats have a row for each entry, which no spreadsheet's width limits. */

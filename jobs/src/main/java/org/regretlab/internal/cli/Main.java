@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.table.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 @Command(
         name = "regretlab",
+        version = "regretlab " + Product.VERSION,
         description = "Runs sweeps of online controllers and measures their regret.",
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit codes:%n",
@@ -35,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             SimulateCommand.class,
             SqlCommand.class,
+            ReportCommand.class,
             PlanCommand.class,
             FiltersCommand.class,
             InitCommand.class,
@@ -51,6 +54,9 @@ public final class Main {
             scope = ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the product's version.")
+    boolean version;
 
     private Main() {}
 

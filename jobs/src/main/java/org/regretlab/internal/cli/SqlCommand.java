@@ -4,6 +4,7 @@ import org.regretlab.internal.engine.Query;
 import org.regretlab.internal.engine.Sessions;
 import org.regretlab.internal.store.ResultFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,8 +20,8 @@ final class SqlCommand implements Runnable {
     @Spec
     CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "DIR", description = "The result folder.")
-    String folder;
+    @Mixin
+    FolderOption folder;
 
     @Parameters(
             index = "1",
@@ -33,14 +34,7 @@ final class SqlCommand implements Runnable {
 
     @Override
     public void run() {
-        Sessions.logging(main.verbose());
-        ResultFolder results = ResultFolder.open(folder, Sessions.hadoop());
-        if (results.hasUnfinishedRun()) {
-            spec.commandLine()
-                    .getErr()
-                    .println(
-                            "warning: a later run in this folder has not finished. These are the tables of the last one that did");
-        }
+        ResultFolder results = folder.open(main.verbose(), spec.commandLine().getErr());
         try (Sessions session = Sessions.open(null, main.verbose())) {
             Query answer = new Query(session, results, query);
             try (RowPrinter printer = format.open(spec.commandLine().getOut(), answer.columns())) {

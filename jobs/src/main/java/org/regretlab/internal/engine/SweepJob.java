@@ -104,13 +104,7 @@ public final class SweepJob implements AutoCloseable {
             Leaders leaders = Leaders.of(tables.table(session, SummaryRow.TABLE.name()));
             lines = leaders.lines();
             leaders.warnings().forEach(listener::warning);
-            Report.write(
-                            leaders,
-                            name -> tables.table(session, name),
-                            tables.manifestText(),
-                            tables.fileSystem(),
-                            tables.path())
-                    .forEach(listener::warning);
+            Report.write(session, tables, leaders).forEach(listener::warning);
             return new Findings(lines, true);
         } catch (Exception | LinkageError | OutOfMemoryError fault) {
             listener.warning("the tables are whole, but the report was not written: " + firstLine(fault)

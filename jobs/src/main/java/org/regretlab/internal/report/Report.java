@@ -10,13 +10,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.regretlab.internal.analysis.Fields;
 import org.regretlab.internal.analysis.Leaders;
 import org.regretlab.internal.analysis.Wording;
@@ -24,6 +22,7 @@ import org.regretlab.internal.plot.Drawing;
 import org.regretlab.internal.plot.Layout;
 import org.regretlab.internal.plot.Png;
 import org.regretlab.internal.plot.Svg;
+import org.regretlab.internal.store.ResultFolder;
 
 /** Writes {@code report.html} and {@code figures/}. A query or a figure that fails costs only itself. */
 public final class Report {
@@ -43,16 +42,14 @@ public final class Report {
     /**
      * Writes the report, and removes the figures of an earlier one that no longer apply. Other files stay.
      *
-     * @param tables gives a table by its name
      * @return a sentence for each thing that could not be read or drawn
      * @throws IOException if the page cannot be written
      */
-    public static List<String> write(
-            Leaders leaders, Function<String, Dataset<Row>> tables, String manifestText, FileSystem files, Path folder)
-            throws IOException {
-        Report report = new Report(files, folder);
+    public static List<String> write(SparkSession spark, ResultFolder results, Leaders leaders) throws IOException {
+        Report report = new Report(results.fileSystem(), results.path());
         try {
-            report.write(report.gather(Recipe.parse(manifestText), new Queries(tables, Focus.of(leaders))));
+            Queries queries = new Queries(name -> results.table(spark, name), Focus.of(leaders));
+            report.write(report.gather(Recipe.parse(results.manifestText()), queries));
             return List.copyOf(report.faults);
         } finally {
             report.threads.shutdownNow();

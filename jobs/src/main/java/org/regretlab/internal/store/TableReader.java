@@ -2,12 +2,15 @@ package org.regretlab.internal.store;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.Type;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -16,17 +19,26 @@ import org.apache.spark.sql.types.DataTypes;
 
 /** Opens a table's files as a Dataset. It reads their columns on the driver, where Spark would start a job to find them. */
 final class TableReader {
+    private static final Pattern PATTERN_MARK = Pattern.compile("[{}\\[\\]*?\\\\]");
+
     private TableReader() {}
 
     static Dataset<Row> read(SparkSession spark, List<Path> files) {
         List<Type> columns = columns(files.get(0), spark.sparkContext().hadoopConfiguration());
-        return spark.read()
+        DataFrameReader reader = spark.read()
                 .schema(DataTypes.createStructType(columns.stream()
                         .map(column -> DataTypes.createStructField(column.getName(), type(column), true))
                         .toList()))
                 // Spark would take a path with [ or { for a pattern, and Hadoop cannot escape one that has a colon too.
-                .option("__globPaths__", false)
-                .parquet(files.stream().map(Path::toString).toArray(String[]::new));
+                .option("__globPaths__", false);
+        String[] paths = files.stream().map(Path::toString).toArray(String[]::new);
+        // Even so, given n paths that look like patterns, Spark reads each of them n times.
+        return PATTERN_MARK.matcher(paths[0]).find()
+                ? Stream.of(paths)
+                        .map(path -> reader.parquet(path))
+                        .reduce(Dataset::union)
+                        .orElseThrow()
+                : reader.parquet(paths);
     }
 
     private static List<Type> columns(Path file, Configuration hadoop) {

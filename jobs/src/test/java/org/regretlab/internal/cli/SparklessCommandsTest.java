@@ -1,5 +1,6 @@
 package org.regretlab.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,6 +26,7 @@ import org.regretlab.api.Parameter;
 import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.sweep.Declarations;
 import org.regretlab.internal.sweep.Role;
+import org.regretlab.testing.Scripted;
 
 /** Runs the commands that need no Spark, in a class loader that has none. */
 class SparklessCommandsTest {
@@ -88,7 +90,7 @@ class SparklessCommandsTest {
                         "h > m",
                         "Time:",
                         "Memory:")
-                .contains("Theory for gpc(eta=theory, m=4)", "kappa = ");
+                .contains("Theory for gpc(m=4)", "kappa = ");
 
         Files.writeString(file, "mine");
         assertThat(regretlab("init", file).code).isEqualTo(2);
@@ -115,6 +117,9 @@ class SparklessCommandsTest {
         assertThat(list).containsPattern("margin = 0.1 .*a number in \\(0, 1]");
         for (Role role : Role.values()) {
             for (Component type : role.types(Catalog.load()).values()) {
+                if (type instanceof Scripted) {
+                    continue;
+                }
                 assertThat(list).contains("\n  " + type.name() + ":");
                 assertThat(manual).contains("`" + type.name() + "`");
                 for (Parameter key : Declarations.keys(role, type)) {
@@ -145,5 +150,18 @@ class SparklessCommandsTest {
         Result result = regretlab("filters", "--gamma", gamma, "--m", m, "--h", h);
         assertThat(result.code).isEqualTo(2);
         assertThat(result.err).startsWith("error: " + flag + ": ");
+    }
+
+    @Test
+    void filtersDrawsAFigureOrSaysWhyNot(@TempDir Path folder) throws Exception {
+        List<Integer> codes = new ArrayList<>();
+        for (String file : List.of("f.svg", "f.png", "f.pdf", "absent/f.svg")) {
+            String plot = folder.resolve(file).toString();
+            codes.add(regretlab("filters", "--gamma", "0.01", "--m", "50", "--h", "6", "--plot", plot).code);
+        }
+
+        assertThat(codes).containsExactly(0, 0, 2, 2);
+        assertThat(folder.resolve("f.svg")).content(UTF_8).contains("φ6");
+        assertThat(folder.resolve("f.png")).isNotEmptyFile();
     }
 }

@@ -9,6 +9,7 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
+import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Symmetric;
 
 /** {@code online-lq}: its parameters, and their values for a scenario. None depends on the horizon. */
@@ -89,7 +90,7 @@ final class OnlineLqType implements ControllerType {
 
     /** K₀'s covariance, so that it starts as the learners do; zero, to be projected, if K₀ does not stabilise. */
     private static Matrix start(SteadyStates set, Problem problem) {
-        return problem.closedLoopRadius() < Stabilizers.STABLE
+        return Decompositions.isStableRadius(problem.closedLoopRadius())
                 ? set.covariance(problem.stabilizer())
                 : Matrix.zeros(set.size(), set.size());
     }

@@ -75,7 +75,7 @@ final class OpenLoopType implements ControllerType {
     }
 
     private static int memory(double radius) {
-        if (radius >= Stabilizers.STABLE) {
+        if (!Decompositions.isStableRadius(radius)) {
             throw new InputException(
                     "m",
                     "Cannot choose m: A + B K has spectral radius " + Digits.of(radius)

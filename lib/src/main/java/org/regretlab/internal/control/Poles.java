@@ -9,6 +9,7 @@ import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Digits;
 import org.regretlab.internal.linalg.Eigenvalue;
 import org.regretlab.internal.linalg.PolePlacement;
@@ -30,7 +31,7 @@ final class Poles {
     static Matrix gain(Settings settings, LinearSystem system) {
         List<Eigenvalue> poles = paired(read(settings, system.states()));
         for (Eigenvalue pole : poles) {
-            if (!(pole.magnitude() < Stabilizers.STABLE)) {
+            if (!Decompositions.isStableRadius(pole.magnitude())) {
                 throw new InputException(
                         KEY,
                         "The pole " + Digits.of(pole) + " is not stable: these are discrete-time poles, so each needs a"

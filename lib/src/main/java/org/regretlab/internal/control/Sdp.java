@@ -63,7 +63,8 @@ final class Sdp {
     /** Σ's gain, if playing it really has Σ's cost and keeps the trace bound. */
     private static Optional<Matrix> verifiedGain(SteadyStates set, Matrix cost, Matrix covariance) {
         Matrix gain = set.gain(covariance);
-        if (!(Decompositions.spectralRadius(set.system().closedLoop(gain)) < Stabilizers.STABLE)) {
+        if (!Decompositions.isStableRadius(
+                Decompositions.spectralRadius(set.system().closedLoop(gain)))) {
             return Optional.empty();
         }
         Matrix played = set.covariance(gain);

@@ -12,16 +12,14 @@ import org.regretlab.internal.linalg.Riccati;
 
 /** The built-in ways to choose K₀. */
 public final class Stabilizers {
-    /** An eigenvalue of 1 can compute as 1 − 4e-16, so a stable matrix must have a radius below this. */
-    static final double STABLE = 1 - 1e-9;
-
     private static final List<StabilizerType> ALL = List.of(
             new Type(
                     "auto",
                     "none if A is stable, else lqr",
                     List.of(),
-                    (settings, system, q, r) ->
-                            Decompositions.spectralRadius(system.a()) < STABLE ? zero(system) : Lqr.gain(system, q, r)),
+                    (settings, system, q, r) -> Decompositions.isStableRadius(Decompositions.spectralRadius(system.a()))
+                            ? zero(system)
+                            : Lqr.gain(system, q, r)),
             new Type("none", "no feedback: K0 = 0", List.of(), (settings, system, q, r) -> zero(system)),
             new Type(
                     "lqr",
@@ -64,10 +62,11 @@ public final class Stabilizers {
     private static Matrix given(Settings settings, LinearSystem system) {
         Matrix gain = GivenGain.read(settings, system);
         double radius = Decompositions.spectralRadius(system.closedLoop(gain));
-        if (radius < STABLE) {
+        if (Decompositions.isStableRadius(radius)) {
             return gain;
         }
-        boolean negated = Decompositions.spectralRadius(system.closedLoop(gain.times(-1))) < STABLE;
+        boolean negated =
+                Decompositions.isStableRadius(Decompositions.spectralRadius(system.closedLoop(gain.times(-1))));
         throw new InputException(
                 GivenGain.KEY,
                 "K does not stabilise the system: A + B K has spectral radius " + Digits.of(radius)

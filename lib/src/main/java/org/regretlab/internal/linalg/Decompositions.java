@@ -2,6 +2,7 @@ package org.regretlab.internal.linalg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
@@ -29,10 +30,20 @@ public final class Decompositions {
     }
 
     public static List<Eigenvalue> eigenvalues(Matrix a) {
-        var decomposition = DecompositionFactory_DDRM.eig(a.rows(), false, false);
-        require(decomposition.decompose(toEjml(a)), "find the eigenvalues of a " + a.shape() + " matrix");
+        BitSet coupled = Balance.coupled(a);
         List<Eigenvalue> values = new ArrayList<>();
-        for (int i = 0; i < a.rows(); i++) {
+        IntStream.range(0, a.rows())
+                .filter(i -> !coupled.get(i))
+                .forEach(i -> values.add(new Eigenvalue(a.get(i, i), 0)));
+        int[] rest = coupled.stream().toArray();
+        if (rest.length == 0) {
+            return values;
+        }
+        DMatrixRMaj core = toEjml(Matrix.generate(rest.length, rest.length, (i, j) -> a.get(rest[i], rest[j])));
+        Balance.rescale(core);
+        var decomposition = DecompositionFactory_DDRM.eig(rest.length, false, false);
+        require(decomposition.decompose(core), "find the eigenvalues of a " + a.shape() + " matrix");
+        for (int i = 0; i < rest.length; i++) {
             Complex_F64 value = decomposition.getEigenvalue(i);
             values.add(new Eigenvalue(value.real, value.imaginary));
         }

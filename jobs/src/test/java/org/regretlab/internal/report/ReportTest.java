@@ -1,0 +1,132 @@
+package org.regretlab.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.regretlab.testing.Chromium;
+import org.regretlab.testing.Cli;
+import org.regretlab.testing.Folders;
+import org.regretlab.testing.LocalSpark;
+
+/** One sweep that has every kind of figure. */
+class ReportTest {
+    @RegisterExtension
+    static final LocalSpark SPARK = new LocalSpark();
+
+    @TempDir
+    static Path temp;
+
+    private static Path out;
+
+    @BeforeAll
+    static void run() throws IOException {
+        Path sweep = Files.writeString(temp.resolve("sweep.yaml"), """
+                name: R&D
+                seeds: 4
+                horizon: [100, 200, 400]
+                system: {type: random, states: 3, controls: 2, margin: [0.2, 0.05]}
+                signal: [linear, relu]
+                controllers:
+                  - {type: osc, gamma: [0.2, 0.05], h: [2, 4], m: [4, 12], eta: [0.001, 1000], optimizer: ogd}
+                  - {type: gpc, label: "<b>R&D</b>", m: [2, 6]}
+                  - {type: zero, label: "</svg><script>document.title = 'run'</script> and then a name that goes on and on"}
+                  - {type: gpc, label: wild, eta: 1e6, optimizer: ogd}
+                """);
+        out = temp.resolve("out");
+        assertThat(Cli.run("run", sweep, "--out", out).exits(0).err()).doesNotContain("Cannot");
+    }
+
+    @Test
+    void everyFigureIsThereAsSvgAndAsPng() throws Exception {
+        for (Figure figure : Figure.all()) {
+            Path svg = out.resolve("figures/" + figure.name() + ".svg");
+
+            assertThat(javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                            .newDocumentBuilder()
+                            .parse(svg.toFile())
+                            .getElementsByTagName("text")
+                            .getLength())
+                    .as(figure.name())
+                    .isGreaterThan(5);
+            assertThat(ImageIO.read(out.resolve("figures/" + figure.name() + ".png")
+                                    .toFile())
+                            .getWidth())
+                    .isGreaterThan(1000);
+        }
+        assertThat(out.resolve("figures/heat-gamma-eta.svg")).content(UTF_8).contains("diverged");
+    }
+
+    @Test
+    void aBrowserShowsTheFindingsFirstAndLabelsAsText() throws Exception {
+        String page = Chromium.open(out.resolve("report.html"), temp);
+
+        assertThat(page)
+                .containsSubsequence(
+                        "<title>R&amp;D - regretlab",
+                        "Findings",
+                        "only 4 seeds",
+                        "diverged",
+                        "Leaders",
+                        "Comparisons",
+                        "Regret exponents",
+                        "Figures",
+                        "Comparator diagnostics",
+                        "The sweep")
+                .contains("&lt;b&gt;R&amp;D&lt;/b&gt;")
+                .doesNotContain("<b>", "<script", " src=", "NaN");
+    }
+
+    /** The page forbids scripts, so the one that measures it goes into a copy. */
+    @Test
+    void inABrowserNoLabelIsClippedOrOverlapsAnother() throws Exception {
+        String probe = """
+                <script>
+                const faults = [];
+                const figures = document.querySelectorAll('figure svg');
+                for (const svg of figures) {
+                  const frame = svg.getBoundingClientRect();
+                  const texts = [...svg.querySelectorAll('text')].map(t => [t.textContent, t.getBoundingClientRect()]);
+                  texts.forEach(([text, a], i) => {
+                    if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom)
+                      faults.push(`${svg.parentNode.id}: ${text} is clipped`);
+                    for (const [other, b] of texts.slice(0, i))
+                      if (Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1)
+                        faults.push(`${svg.parentNode.id}: ${text} overlaps ${other}`);
+                  });
+                }
+                if (document.documentElement.scrollWidth > innerWidth) faults.push('the page is too wide');
+                document.body.textContent = `${figures.length} figures; faults: [${faults.join('; ')}]`;
+                </script>""";
+        Path copy = Files.writeString(
+                temp.resolve("probed.html"),
+                Files.readString(out.resolve("report.html")).replaceFirst("<meta http-equiv[^>]*>", "") + probe);
+
+        assertThat(Chromium.open(copy, temp)).contains(Figure.all().size() + " figures; faults: []");
+    }
+
+    @Test
+    void reportRewritesThePageAndAFigureThatFailsCostsOnlyItself() throws IOException {
+        Path copy = Folders.copy(out, temp.resolve("copy"));
+        Files.delete(copy.resolve("report.html"));
+        Files.delete(copy.resolve("figures/differences.png"));
+        Files.delete(copy.resolve("figures/leaders.png"));
+        Files.createDirectories(copy.resolve("figures/leaders.png/in the way"));
+        Map<Path, String> runs = Folders.snapshot(copy.resolve("runs"));
+
+        assertThat(Cli.run("report", copy).exits(1).err()).contains("Some figure files are missing");
+
+        assertThat(copy.resolve("report.html")).content(UTF_8).contains("Findings", "Some figure files are missing");
+        assertThat(copy.resolve("figures/differences.png")).isNotEmptyFile();
+        assertThat(Folders.snapshot(copy.resolve("runs"))).isEqualTo(runs);
+        assertThat(Cli.run("report", temp).exits(2).err()).contains("holds no regretlab results");
+    }
+}
