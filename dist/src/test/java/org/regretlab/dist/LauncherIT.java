@@ -98,7 +98,7 @@ class LauncherIT {
                 .contains("shared objects file");
 
         Program.start(folder, logged, LAUNCHER, "run", "my sweep.yaml").succeeds();
-        assertThat(linesFor(" org.apache.spark.SparkContext "))
+        assertThat(linesFor(".kernel.VectorKernels "))
                 .singleElement()
                 .asString()
                 .contains("shared objects file");

@@ -32,7 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "3:done, but some runs failed",
             "1:any other fault"
         },
-        footer = "%n./regretlab also takes --jars A.jar,B.jar for plugins, and JVM flags in JAVA_OPTS.",
+        footer =
+                "%n./regretlab also takes --jars A.jar,B.jar for plugins, and JVM flags in JAVA_OPTS.%n./regretlab prepare makes later starts of Spark faster.",
         subcommands = {
             RunCommand.class,
             SimulateCommand.class,

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
  */
 record Scale(Kind kind, double knee, double low, double high) {
     /** Magnitudes further apart than this squash the smaller ones on a linear scale. */
-    private static final double WIDE = 30;
+    private static final double WIDE = 100;
 
     /** Below this, beside values of ordinary size, a magnitude is the rounding of a zero. */
     private static final double DUST = 1e-9;
@@ -53,7 +53,8 @@ record Scale(Kind kind, double knee, double low, double high) {
             return largest > WIDE * sizes[0] ? log(values) : linear(values);
         }
         double small = sizes[(sizes.length - 1) / 4];
-        return largest > WIDE * small
+        // Few readers know symlog axes, so they are a later resort than logarithmic ones.
+        return largest > 3 * WIDE * small
                 ? around(Kind.SYMLOG, Math.pow(10, Math.floor(Math.log10(small))), values)
                 : linear(values);
     }

@@ -17,7 +17,7 @@ public enum Convolution {
     private static final int RECURSIVE_FROM = 64;
 
     /** The same for {@code futurefill}, which matters only for filters that the recursion cannot fit. */
-    private static final int FUTUREFILL_FROM = 8192;
+    private static final int FUTUREFILL_FROM = 1024;
 
     /** The name in sweep files. */
     public String word() {

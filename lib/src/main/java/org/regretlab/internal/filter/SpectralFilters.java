@@ -20,7 +20,7 @@ public final class SpectralFilters {
     /** Eigenvalues below this share of the largest are rounding noise even in V, and are dropped. */
     private static final double SMALLEST_SHARE = 1e-28;
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendreHighPrecision(32);
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(32);
     private static final Cache SPECTRA = new Cache(32);
 
     private final Spectrum spectrum;

@@ -22,7 +22,7 @@ import org.regretlab.internal.simulation.Lab;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class ConvolutionBenchmark {
-    @Param({"32", "64", "128", "256", "2048", "16384"})
+    @Param({"32", "64", "128", "512", "1024", "8192"})
     public int m;
 
     @Param({"direct", "futurefill", "recursive"})
