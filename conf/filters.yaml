@@ -1,6 +1,6 @@
 # How many filters are enough. best-in-class tells what the filters can express from what learning costs.
-seeds: 12
-horizon: 30000
+seeds: 10
+horizon: 20000
 system:
   - {type: random, states: 6, controls: 3, margin: 0.1, control_scale: 0.2}
   - {type: random, states: 6, controls: 3, margin: 0.01, control_scale: 0.02}

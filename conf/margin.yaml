@@ -1,5 +1,5 @@
 # Small stability margins. Control weakens with the margin, so that no gain can shorten the plant's memory much.
-seeds: 12
+seeds: 10
 horizon: 100000
 system:
   - &plant {type: random, states: 6, controls: 3, margin: 0.1, control_scale: 0.2}

@@ -1,5 +1,5 @@
 # Regret against the horizon, with stochastic and with adversarial disturbances and costs.
-seeds: 12
+seeds: 10
 horizon: [1000, 3000, 10000, 30000, 100000]
 system:
   - {type: random, states: 6, controls: 3, margin: 0.1, control_scale: 0.2}

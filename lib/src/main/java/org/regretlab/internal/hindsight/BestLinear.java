@@ -70,18 +70,18 @@ final class BestLinear implements ScenarioComparator {
                 ? 0
                 : settings.is("margin", "system") ? scenario.margin() : settings.number("margin");
         double bound = Math.min(1 - margin, 1 - 1e-9);
-        GainSearch search = new GainSearch(
-                scenario,
-                new GainCost(scenario, Tape.BUDGET),
-                bound,
-                settings.is("iterations", "auto") ? usualIterations(scenario) : settings.integer("iterations"));
+        int budget = settings.is("iterations", "auto") ? usualIterations(scenario) : settings.integer("iterations");
+        GainSearch search = new GainSearch(scenario, bound, budget);
+        List<Matrix> starts = starts(scenario, bound);
         Reference best = Reference.absent(
                 margin > 0
                         ? "no gain was found whose closed loop has the margin " + Digits.of(margin)
                                 + " and does not diverge"
                         : "no stable gain was found that does not diverge on this plant");
         List<GainSearch.Found> candidates =
-                starts(scenario, bound).stream().map(search::from).toList();
+                Rehearsal.start(scenario, starts, bound, budget).map(List::of).orElse(starts).stream()
+                        .map(search::from)
+                        .toList();
         int iterations =
                 candidates.stream().mapToInt(GainSearch.Found::iterations).sum();
         for (GainSearch.Found found : candidates) {

@@ -43,9 +43,9 @@ final class GainSearch {
             double gradientNorm,
             @Nullable String caution) {}
 
-    GainSearch(Scenario scenario, GainCost cost, double bound, int budget) {
+    GainSearch(Scenario scenario, double bound, int budget) {
         this.scenario = scenario;
-        this.cost = cost;
+        this.cost = new GainCost(scenario, Tape.BUDGET);
         this.bound = bound;
         this.budget = budget;
     }

@@ -69,6 +69,18 @@ public final class Scenario implements Problem {
         return Signals.isLinear(spec.signal().type());
     }
 
+    /** The same world, with the model that controllers know as its plant. */
+    public Scenario linearised() {
+        return new Scenario(new ScenarioSpec(
+                spec.system(),
+                Choice.of(Signals.linear()),
+                spec.disturbance(),
+                spec.cost(),
+                spec.stabilizer(),
+                spec.horizon(),
+                spec.seed()));
+    }
+
     /** The disturbances from t = 0. */
     public DisturbanceStream disturbances() {
         return new DisturbanceStream(disturbance(), randomness("disturbance"), new double[model.system.states()], 0);

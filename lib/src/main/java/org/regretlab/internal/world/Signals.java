@@ -9,7 +9,11 @@ public final class Signals {
     private Signals() {}
 
     public static List<SignalType> all() {
-        return List.of(new LinearSignal(), new ReluSignal(), new StuSignal());
+        return List.of(linear(), new ReluSignal(), new StuSignal());
+    }
+
+    public static SignalType linear() {
+        return new LinearSignal();
     }
 
     /** Whether the plant is exactly the model that controllers know, so that they recover the true disturbance. */

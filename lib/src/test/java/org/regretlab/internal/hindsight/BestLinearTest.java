@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.simulation.Lab;
@@ -134,5 +135,20 @@ class BestLinearTest {
         Reference cut = Lab.random(6, 2, 300, 1).signal("relu").solve("best-linear", "iterations", 3);
         assertThat(cut.search().converged()).isFalse();
         assertThat(cut.note()).contains("not converged", "understated");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gaussian", "sinusoid"})
+    void aRehearsalOnTheLinearModelEndsWhereTheFullSearchDoes(String disturbance) {
+        Lab lab = Lab.random(3, 2, 400, 1).disturbance(disturbance);
+        Scenario stu = lab.signal("stu", "filters", 12).scenario();
+        List<Matrix> starts = List.of(stu.stabilizer(), stu.lqrGain());
+        Matrix full = new GainSearch(stu, 1, 1000).from(stu.lqrGain()).gain();
+
+        assertThat(Rehearsal.start(stu, starts, 1, 1000)).isPresent();
+        assertThat(Rehearsal.start(lab.signal("relu").scenario(), starts, 1, 1000))
+                .isEmpty();
+        assertThat(lab.signal("stu", "filters", 12).solve("best-linear").curve().total())
+                .isCloseTo(lab.signal("stu", "filters", 12).total("linear", "K", full), withinPercentage(1e-5));
     }
 }
