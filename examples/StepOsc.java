@@ -3,6 +3,7 @@ import org.regretlab.Osc;
 import org.regretlab.api.Matrix;
 
 /** Steps OSC in one's own loop, with no Spark: it learns to cancel a slow wave. */
+@SuppressWarnings("DefaultPackage") // So that the file runs from any folder.
 public final class StepOsc {
     private StepOsc() {}
 

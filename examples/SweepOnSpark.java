@@ -9,6 +9,7 @@ import org.regretlab.spark.SweepRunner;
 import org.regretlab.spark.Tables;
 
 /** Builds a sweep, runs it on one's own SparkSession into the folder {@code args[0]}, and queries its tables. */
+@SuppressWarnings("DefaultPackage") // So that the file runs from any folder.
 public final class SweepOnSpark {
     private SweepOnSpark() {}
 
