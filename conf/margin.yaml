@@ -8,7 +8,8 @@ system:
   - {<<: *plant, margin: 0.003, control_scale: 0.006}
   - {<<: *plant, margin: 0.001, control_scale: 0.002}
 controllers:
-  - {type: osc, h: 6, eta: &steps [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2]}
+  - {type: osc, h: 6, eta: &steps [0.05, 0.1, 0.2, 0.5, 1]}
   - {type: gpc, eta: *steps}
-  - {type: gpc, label: gpc-short, m: [2, 6], eta: *steps}
+  - {type: gpc, label: gpc-mid, m: [15, 50, 150], eta: *steps}
+  - {type: gpc, label: gpc-short, m: 6, eta: *steps}
 comparators: [best-linear, lqr]

@@ -16,9 +16,7 @@ final class Costs {
     /** Making and keeping one result. */
     private static final double UNIT_SECONDS = 4e-5;
 
-    /** Drawing a system, its eigenvalues and its Riccati equation, over the cube of its states. */
-    private static final double SET_UP_SECONDS_A_CUBE = 6e-8;
-
+    
     private static final int MOST_ESTIMATES = 200_000;
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
@@ -69,7 +67,7 @@ final class Costs {
         } catch (RuntimeException fault) {
             return;
         }
-        seconds[0] = SET_UP_SECONDS_A_CUBE * Math.pow(scenario.system().states(), 3);
+        seconds[0] = Estimates.setUpSeconds(scenario.system().states());
         for (int slot = 1; slot < seconds.length; slot++) {
             try {
                 Estimate estimate = units.isRun(slot)

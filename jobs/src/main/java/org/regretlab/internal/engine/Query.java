@@ -1,5 +1,7 @@
 package org.regretlab.internal.engine;
 
+import java.util.HexFormat;
+
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -102,6 +104,6 @@ public final class Query {
             }
             return entries;
         }
-        return value instanceof byte[] bytes ? java.util.HexFormat.of().formatHex(bytes) : value;
+        return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value;
     }
 }

@@ -18,7 +18,14 @@ public final class Estimates {
 
     private static final int IN_CLASS_PASSES = 60;
 
-    private Estimates() {}
+    private static final double SET_UP_SECONDS_A_CUBE = 6e-8;
+
+private Estimates() {}
+
+/** Drawing a system, its eigenvalues and its Riccati equation. */
+public static double setUpSeconds(double states) {
+return SET_UP_SECONDS_A_CUBE * states * states * states;
+}
 
     /**
      * One run.

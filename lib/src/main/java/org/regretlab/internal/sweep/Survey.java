@@ -30,9 +30,7 @@ final class Survey {
     private static final int MOST_PAIRS = 100_000;
     private static final double SET_UP_BUDGET_SECONDS = 2;
 
-    /** Drawing a system, its eigenvalues and its Riccati equation, over the cube of its states. */
-    private static final double SET_UP_SECONDS_A_CUBE = 6e-8;
-
+    
     private final Grid grid;
     private final Blame blame;
     private final TheoryUses theory;
@@ -57,7 +55,7 @@ final class Survey {
 
     Plan plan() {
         double setUp =
-                SET_UP_SECONDS_A_CUBE * Math.pow(grid.section(Role.SYSTEM).mostStates(), 3);
+                Estimates.setUpSeconds(grid.section(Role.SYSTEM).mostStates());
         long models = Stream.of(Role.SYSTEM, Role.COST, Role.STABILIZER)
                 .mapToLong(role -> grid.section(role).size())
                 .reduce(1, Math::multiplyExact);
