@@ -16,7 +16,6 @@ final class Costs {
     /** Making and keeping one result. */
     private static final double UNIT_SECONDS = 4e-5;
 
-    
     private static final int MOST_ESTIMATES = 200_000;
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 

@@ -1,9 +1,8 @@
 package org.regretlab.internal.engine;
 
-import java.util.HexFormat;
-
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package org.regretlab.internal.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,20 +15,26 @@ import org.regretlab.testing.Cli;
 import org.regretlab.testing.Duck;
 import org.regretlab.testing.Folders;
 import org.regretlab.testing.LocalSpark;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A folder that release 0.1.0 wrote. */
 class StoredFormatTest {
     @RegisterExtension
     static final LocalSpark SPARK = new LocalSpark();
 
-    private static final Path STORED = Path.of(System.getProperty("regretlab.root"), "jobs/src/test/resources/format-1");
+    private static final Path STORED =
+            Path.of(System.getProperty("regretlab.root"), "jobs/src/test/resources/format-1");
 
     @Test
     void formatOneOpensWhole() {
         Tables tables = Tables.open(SPARK.session(), STORED.resolve("out").toString());
 
-        assertThat(Stream.of(tables.runs(), tables.scenarios(), tables.curves(), tables.summary(), tables.comparisons(), tables.scaling())
+        assertThat(Stream.of(
+                                tables.runs(),
+                                tables.scenarios(),
+                                tables.curves(),
+                                tables.summary(),
+                                tables.comparisons(),
+                                tables.scaling())
                         .map(table -> table.collectAsList().size()))
                 .containsExactly(32, 8, 576, 16, 12, 14);
     }
@@ -35,7 +43,8 @@ class StoredFormatTest {
     void formatOneResumesWithEveryStoredValue(@TempDir Path temp) throws IOException {
         Path out = Folders.copy(STORED.resolve("out"), temp.resolve("out"));
 
-        Cli resumed = Cli.run("run", STORED.resolve("sweep.yaml"), "--out", out, "--set", "seeds=3").exits(0);
+        Cli resumed = Cli.run("run", STORED.resolve("sweep.yaml"), "--out", out, "--set", "seeds=3")
+                .exits(0);
 
         assertThat(resumed.out()).contains("32 reused, 16 computed");
         for (String table : List.of("runs", "scenarios", "curves")) {
@@ -43,7 +52,8 @@ class StoredFormatTest {
             String columns = Duck.column("describe select * from " + stored).stream()
                     .map(name -> "\"" + name + "\"")
                     .collect(Collectors.joining(", "));
-            assertThat(Duck.rows("select * from " + stored + " except select " + columns + " from " + Duck.from(out, table)))
+            assertThat(Duck.rows(
+                            "select * from " + stored + " except select " + columns + " from " + Duck.from(out, table)))
                     .as(table)
                     .isEmpty();
         }

@@ -20,12 +20,12 @@ public final class Estimates {
 
     private static final double SET_UP_SECONDS_A_CUBE = 6e-8;
 
-private Estimates() {}
+    private Estimates() {}
 
-/** Drawing a system, its eigenvalues and its Riccati equation. */
-public static double setUpSeconds(double states) {
-return SET_UP_SECONDS_A_CUBE * states * states * states;
-}
+    /** Drawing a system, its eigenvalues and its Riccati equation. */
+    public static double setUpSeconds(double states) {
+        return SET_UP_SECONDS_A_CUBE * states * states * states;
+    }
 
     /**
      * One run.

@@ -30,7 +30,6 @@ final class Survey {
     private static final int MOST_PAIRS = 100_000;
     private static final double SET_UP_BUDGET_SECONDS = 2;
 
-    
     private final Grid grid;
     private final Blame blame;
     private final TheoryUses theory;
@@ -54,8 +53,7 @@ final class Survey {
     }
 
     Plan plan() {
-        double setUp =
-                Estimates.setUpSeconds(grid.section(Role.SYSTEM).mostStates());
+        double setUp = Estimates.setUpSeconds(grid.section(Role.SYSTEM).mostStates());
         long models = Stream.of(Role.SYSTEM, Role.COST, Role.STABILIZER)
                 .mapToLong(role -> grid.section(role).size())
                 .reduce(1, Math::multiplyExact);
