@@ -84,8 +84,8 @@ def margins() -> None:
     first: list[float] = []
     for gamma, m in [(0.1, 30), (0.01, 300), (0.001, 3000), (0.0001, 30000)]:
         def step(controller: str, horizon: int) -> float:
-            return median(micros(simulate("marginal-osc", f"system.margin={gamma}", f"horizon={horizon}",
-                                          f"controllers=[{controller}]", "comparators=[]")) for _ in range(ROUNDS))
+            return micros(simulate("marginal-osc", f"system.margin={gamma}", f"horizon={horizon}",
+                                   f"controllers=[{controller}]", "comparators=[]"))
 
         osc = step(f"{{type: osc, gamma: {gamma}, h: 16, m: {m}, eta: 0.01}}", 200_000)
         gpc = step(f"{{type: gpc, m: {m}, eta: 0.01}}", 6_000_000 // m * (1 if m < 30000 else 4))
@@ -95,7 +95,7 @@ def margins() -> None:
 
 def horizons() -> None:
     table("workload", "horizon", "seconds a run", "against the shorter", "smallest heap, MB")
-    for workload, shorter in [("small-osc", 200_000), ("paper-osc", 20_000)]:
+    for workload, shorter in [("small-osc", 100_000), ("paper-osc", 5_000)]:
         first = 0.0
         for horizon in (shorter, 10 * shorter):
             settings = (f"horizon={horizon}", "comparators=[]")
