@@ -23,10 +23,22 @@
       <version>${spark.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <!-- Without its libraries, so that Spark gets the very versions that it asks for. -->
+    <!-- Without their libraries, so that Spark gets the very versions that it asks for. -->
     <dependency>
       <groupId>org.regretlab</groupId>
       <artifactId>regretlab-jobs</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.regretlab</groupId>
+      <artifactId>regretlab-lib</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
       <exclusions>
@@ -148,7 +160,7 @@
               </execution>
             </executions>
           </plugin>
-          <!-- The launcher's first start makes its class-data archives. Doing it here spares the first sweep the wait. -->
+          <!-- The launcher's first start makes its class-data archive. Doing it here spares the first sweep the wait. -->
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>

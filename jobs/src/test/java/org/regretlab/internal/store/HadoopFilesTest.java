@@ -41,7 +41,9 @@ class HadoopFilesTest {
     void opensPathsAndUrisWithAwkwardNames() throws IOException {
         Path file = write("a b/10:30 [x]%20+.yaml", "text");
         assertThat(read(List.of(), file.toString())).isEqualTo("text");
-        assertThat(read(List.of(), "file://" + file)).isEqualTo("text");
+        // In a URI, %20 is a space, so one that is typed unescaped can hold anything else.
+        assertThat(read(List.of(), "file://" + write("a b/[x]+%.yaml", "typed")))
+                .isEqualTo("typed");
         assertThat(read(List.of(), file.toUri().toString())).isEqualTo("text");
     }
 
