@@ -56,7 +56,7 @@ def controllers(folder: Path, count: int) -> str:
 
 
 def grid(folder: Path, runs: int) -> str:
-    return plan(folder, f"{{seeds: {runs // 100}, controllers: [{{type: osc, eta: {{from: 1, to: 100}}}}]}}")
+    return plan(folder, f"{{seeds: {runs // 100}, controllers: [{{type: osc, eta: {{from: 1, to: 100, step: 1}}}}]}}")
 
 
 def filters(_: Path, m: int) -> str:
