@@ -3,6 +3,7 @@ package org.regretlab.spark;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.regretlab.Sweep;
 import org.regretlab.api.InputException;
@@ -65,8 +66,9 @@ public final class SweepRunner {
     public Tables run(Sweep sweep, String folder) {
         try (SweepJob job = SweepJob.prepare(
                 Grid.of(sweep), folder, spark.sparkContext().hadoopConfiguration(), new LogListener())) {
-            ResultFolder tables = job.run(spark, partitions, recompute).folder();
-            job.report(spark, tables);
+            JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+            ResultFolder tables = job.run(context, partitions, recompute).folder();
+            job.report(context, tables);
             return new Tables(spark, tables);
         }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import org.apache.spark.sql.SparkSession;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.regretlab.Sweep;
 import org.regretlab.internal.engine.Listener;
 import org.regretlab.internal.engine.SweepJob;
@@ -13,13 +13,13 @@ import org.regretlab.internal.sweep.Grid;
 /** Runs sweeps as far as their tables, for tests that run many and need no report. */
 public final class Jobs implements Listener {
     private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
-    private final SparkSession spark;
+    private final JavaSparkContext spark;
     private final String folder;
     private OptionalInt partitions = OptionalInt.of(2);
     private boolean recompute;
 
     public Jobs(LocalSpark spark, Object folder) {
-        this.spark = spark.session();
+        this.spark = spark.context();
         this.folder = folder.toString();
     }
 
@@ -34,11 +34,8 @@ public final class Jobs implements Listener {
     }
 
     public SweepJob.Finished run(String sweep, String... overrides) {
-        try (SweepJob job = SweepJob.prepare(
-                Grid.of(Sweep.parse(sweep, overrides)),
-                folder,
-                spark.sparkContext().hadoopConfiguration(),
-                this)) {
+        try (SweepJob job =
+                SweepJob.prepare(Grid.of(Sweep.parse(sweep, overrides)), folder, spark.hadoopConfiguration(), this)) {
             return job.run(spark, partitions, recompute);
         }
     }

@@ -25,6 +25,10 @@ public final class LocalSpark implements BeforeAllCallback, AfterAllCallback {
                 .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer"));
     }
 
+    public JavaSparkContext context() {
+        return context;
+    }
+
     public SparkSession session() {
         return SparkSession.builder().getOrCreate();
     }

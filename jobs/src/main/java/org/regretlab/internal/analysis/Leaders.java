@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import org.apache.spark.api.java.JavaRDD;
 import org.regretlab.internal.stats.SeedNote;
+import org.regretlab.internal.table.Fields;
 import org.regretlab.internal.text.Numbers;
 
 /**
@@ -28,8 +28,9 @@ public record Leaders(List<Standing> standings, boolean whole) {
     private static final int LISTED_EDGES = 6;
     private static final Pattern NUMBER = Pattern.compile("\\d{1,17}(\\.\\d+)?(e-?\\d{1,3})?");
 
-    public static Leaders of(Dataset<Row> summary) {
-        List<Fields> rows = Fields.firstBySetting(MOST_ROWS + 1, summary.where("label_rank = 1"), "horizon", "label");
+    public static Leaders of(JavaRDD<Fields> summary) {
+        List<Fields> rows = summary.filter(row -> row.count("label_rank") == 1)
+                .takeOrdered(MOST_ROWS + 1, Order.bySetting("setting_id", "horizon", "label"));
         boolean whole = rows.size() <= MOST_ROWS;
         Map<String, List<Fields>> settings =
                 rows.stream().collect(Collectors.groupingBy(row -> row.text("setting_id")));
@@ -161,7 +162,7 @@ public record Leaders(List<Standing> standings, boolean whole) {
 
     /** Sorts the numbers in a setting's texts by value, so that {@code states=5} comes before {@code states=10}. */
     private static String sortKey(Fields row) {
-        String texts = Fields.SETTING_ORDER.stream().map(row::text).collect(Collectors.joining("\0"));
+        String texts = Order.SETTINGS.stream().map(row::text).collect(Collectors.joining("\0"));
         return NUMBER.matcher(texts)
                         .replaceAll(number -> String.format(
                                 Locale.ROOT, "%019d", Double.doubleToLongBits(Double.parseDouble(number.group()))))

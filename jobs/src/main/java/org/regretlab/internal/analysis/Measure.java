@@ -2,6 +2,7 @@ package org.regretlab.internal.analysis;
 
 import java.util.Collection;
 import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.table.Fields;
 
 /** What the configs of a setting are shown by: regret, or total cost where no comparator applies. */
 public enum Measure {

@@ -3,6 +3,7 @@ package org.regretlab.internal.analysis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.regretlab.internal.table.Fields;
 
 /**
  * The best config of each label, in one setting and at one horizon.

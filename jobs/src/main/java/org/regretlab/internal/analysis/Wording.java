@@ -1,6 +1,7 @@
 package org.regretlab.internal.analysis;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.regretlab.internal.stats.Interval;
 import org.regretlab.internal.text.Numbers;
@@ -49,6 +50,16 @@ public final class Wording {
         return line.codePointCount(0, line.length()) <= LONGEST_TEXT
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, LONGEST_TEXT)) + "...";
+    }
+
+    /** The first line of a fault's message. Spark puts a stack trace in the rest. */
+    public static String fault(Throwable fault) {
+        return UNPRINTABLE
+                .matcher(Objects.requireNonNullElse(fault.getMessage(), fault.toString())
+                        .lines()
+                        .findFirst()
+                        .orElse(""))
+                .replaceAll(" ");
     }
 
     /** Enough to give the interval's width to two digits. */

@@ -32,7 +32,7 @@ final class ReportCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         ResultFolder results = folder.open(main.verbose(), err);
         try (Sessions session = Sessions.open(null, main.verbose())) {
-            Leaders leaders = Leaders.of(results.table(session.spark(), SummaryRow.TABLE.name()));
+            Leaders leaders = Leaders.of(results.rows(session.spark(), SummaryRow.TABLE.name()));
             List<String> faults = Report.write(session.spark(), results, leaders);
             faults.forEach(fault -> err.println("warning: " + fault));
             spec.commandLine().getOut().println("Report:  " + results.location() + "/report.html");

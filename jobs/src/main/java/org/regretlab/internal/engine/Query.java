@@ -21,6 +21,7 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.analysis.Wording;
 import org.regretlab.internal.store.ResultFolder;
 
 /** A user's SQL on a folder's tables, with its answer as plain Java values. */
@@ -29,7 +30,7 @@ public final class Query {
 
     /** @throws InputException if the query is wrong */
     public Query(Sessions session, ResultFolder folder, String query) {
-        SparkSession spark = session.spark();
+        SparkSession spark = session.sql();
         // A view of the bare files would accept INSERT OVERWRITE.
         folder.tableNames()
                 .forEach(table -> folder.table(spark, table).select("*").createOrReplaceTempView(table));
@@ -68,7 +69,7 @@ public final class Query {
                 return new InputException("Cannot run the query: " + why + (why.contains("TABLE_OR_VIEW") ? hint : ""));
             }
         }
-        return new IllegalStateException("Cannot run the query: " + SweepJob.firstLine(fault), fault);
+        return new IllegalStateException("Cannot run the query: " + Wording.fault(fault), fault);
     }
 
     private static List<@Nullable Object> values(Row row) {

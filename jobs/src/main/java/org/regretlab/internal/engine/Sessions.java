@@ -7,12 +7,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.FileSource;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.analysis.Wording;
 import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.store.HadoopFiles;
 
@@ -22,10 +24,10 @@ public final class Sessions implements AutoCloseable {
     private static final String HADOOP_PREFIX = "spark.hadoop.";
     private static final String LOOPBACK = "127.0.0.1";
 
-    private final SparkSession spark;
+    private final JavaSparkContext spark;
     private final boolean owned;
 
-    private Sessions(SparkSession spark, boolean owned) {
+    private Sessions(JavaSparkContext spark, boolean owned) {
         this.spark = spark;
         this.owned = owned;
     }
@@ -71,7 +73,7 @@ public final class Sessions implements AutoCloseable {
      */
     public static Sessions open(@Nullable String master, boolean verbose) {
         if (SparkEnv.get() != null) {
-            return new Sessions(SparkSession.builder().getOrCreate(), false);
+            return new Sessions(JavaSparkContext.fromSparkContext(SparkContext.getOrCreate()), false);
         }
         logging(verbose);
         SparkConf conf = new SparkConf()
@@ -85,17 +87,20 @@ public final class Sessions implements AutoCloseable {
                     .setIfMissing("spark.executor.extraJavaOptions", "--add-modules=jdk.incubator.vector");
         }
         try {
-            // SparkSession's builder differs between Spark 3 and 4, but each takes its settings from a running context.
-            JavaSparkContext unused = new JavaSparkContext(conf);
+            return new Sessions(new JavaSparkContext(conf), true);
         } catch (Exception fault) { // Spark throws its checked exceptions undeclared.
-            String why = SweepJob.firstLine(fault);
+            String why = Wording.fault(fault);
             throw new IllegalStateException("Cannot start Spark on " + conf.get(MASTER) + ": " + why, fault);
         }
-        return new Sessions(SparkSession.builder().getOrCreate(), true);
     }
 
-    public SparkSession spark() {
+    public JavaSparkContext spark() {
         return spark;
+    }
+
+    /** SparkSession's builder differs between Spark 3 and 4, but each takes its settings from the running context. */
+    SparkSession sql() {
+        return SparkSession.builder().getOrCreate();
     }
 
     @Override

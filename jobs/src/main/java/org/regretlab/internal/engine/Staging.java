@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.TaskContext;
-import org.apache.spark.sql.SparkSession;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.regretlab.internal.analysis.Analysis;
 import org.regretlab.internal.analysis.ComparisonRow;
 import org.regretlab.internal.analysis.ScalingRow;
@@ -63,8 +63,8 @@ final class Staging {
     }
 
     /** Analyses the staged runs. */
-    static void derived(SparkSession spark, Shipment shipment, Publication publication) {
-        List<String> files = Analysis.of(publication.table(spark, RunRow.TABLE.name()))
+    static void derived(JavaSparkContext spark, Shipment shipment, Publication publication) {
+        List<String> files = Analysis.of(publication.rows(spark, RunRow.TABLE.name(), Analysis.COLUMNS))
                 .mapPartitions(settings -> List.of(writeDerived(shipment.open().workspace(), settings))
                         .iterator())
                 .collect();

@@ -4,17 +4,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSError;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.SparkSession;
 import org.regretlab.api.InputException;
 import org.regretlab.internal.analysis.Leaders;
 import org.regretlab.internal.analysis.SummaryRow;
+import org.regretlab.internal.analysis.Wording;
 import org.regretlab.internal.report.Report;
 import org.regretlab.internal.store.ClaimedFolder;
 import org.regretlab.internal.store.Publication;
@@ -63,8 +62,7 @@ public final class SweepJob implements AutoCloseable {
      * @param partitions the tasks to cut the work into; empty to choose by its size
      * @throws UncheckedIOException if the folder cannot be read or written
      */
-    public Finished run(SparkSession session, OptionalInt partitions, boolean recompute) {
-        JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    public Finished run(JavaSparkContext spark, OptionalInt partitions, boolean recompute) {
         try (Shipment shipment = new Shipment(spark, units.grid(), folder.workspace())) {
             BitSet pending = recompute ? new BitSet() : kept(spark, shipment).finished();
             long reused = pending.stream().filter(units::isRun).count();
@@ -82,7 +80,7 @@ public final class SweepJob implements AutoCloseable {
             Publication publication = folder.newPublication();
             Tally tally = Staging.base(kept(spark, shipment), shipment, units, publication);
             try {
-                Staging.derived(session, shipment, publication);
+                Staging.derived(spark, shipment, publication);
             } catch (Exception fault) {
                 publishRunsAlone(publication, tally, explained(fault));
                 throw fault;
@@ -97,17 +95,17 @@ public final class SweepJob implements AutoCloseable {
     }
 
     /** Finds the leaders and writes the report. The tables are out by now, so a fault here is only a warning. */
-    public Findings report(SparkSession session, ResultFolder tables) {
+    public Findings report(JavaSparkContext spark, ResultFolder tables) {
         listener.note("Writing the report");
         List<String> lines = List.of();
         try {
-            Leaders leaders = Leaders.of(tables.table(session, SummaryRow.TABLE.name()));
+            Leaders leaders = Leaders.of(tables.rows(spark, SummaryRow.TABLE.name()));
             lines = leaders.lines();
             leaders.warnings().forEach(listener::warning);
-            Report.write(session, tables, leaders).forEach(listener::warning);
+            Report.write(spark, tables, leaders).forEach(listener::warning);
             return new Findings(lines, true);
         } catch (Exception | LinkageError | OutOfMemoryError fault) {
-            listener.warning("the tables are whole, but the report was not written: " + firstLine(fault)
+            listener.warning("the tables are whole, but the report was not written: " + Wording.fault(fault)
                     + ". `regretlab report` tries again");
             return new Findings(lines, false);
         }
@@ -162,13 +160,6 @@ public final class SweepJob implements AutoCloseable {
         return (int) Math.max(spark.defaultParallelism(), spark.isLocal() ? 0 : Math.min(asked, 100_000));
     }
 
-    static String firstLine(Throwable fault) {
-        return Objects.requireNonNullElse(fault.getMessage(), fault.toString())
-                .lines()
-                .findFirst()
-                .orElse("");
-    }
-
     /** Spark buries a task's fault under its own, with a stack trace for a message. */
     private RuntimeException explained(Exception fault) {
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
@@ -189,7 +180,7 @@ public final class SweepJob implements AutoCloseable {
         return fault instanceof RuntimeException unchecked
                 ? unchecked
                 : new IllegalStateException(
-                        "Spark stopped the job: " + firstLine(fault)
+                        "Spark stopped the job: " + Wording.fault(fault)
                                 + ". Committed results are kept: run again to resume",
                         fault);
     }

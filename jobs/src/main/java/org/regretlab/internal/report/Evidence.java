@@ -3,10 +3,10 @@ package org.regretlab.internal.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.regretlab.internal.analysis.Fields;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.plot.Style;
 import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.table.Fields;
 
 /** All that the page and the figures are made from: the answers to the {@link Queries}. */
 record Evidence(
@@ -67,9 +67,9 @@ record Evidence(
     /** The first comparator's mean cost, or NaN. */
     double comparatorCost(Standing setting) {
         String first = recipe.comparator();
-        return Queries.COMPARATORS.contains(first)
+        return Means.COMPARATORS.contains(first)
                 ? comparatorsOf(setting)
-                        .map(row -> row.number("cost_" + Queries.stem(first)))
+                        .map(row -> row.number("cost_" + Means.stem(first)))
                         .orElse(Double.NaN)
                 : Double.NaN;
     }

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.regretlab.internal.analysis.Fields;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.analysis.Wording;
 import org.regretlab.internal.report.Evidence.Duel;
 import org.regretlab.internal.stats.Interval;
 import org.regretlab.internal.stats.SeedNote;
+import org.regretlab.internal.table.Fields;
 import org.regretlab.internal.text.Numbers;
 
 /** The results in plain sentences. One label is said to beat another only where the adjusted p-value is below 0.05. */

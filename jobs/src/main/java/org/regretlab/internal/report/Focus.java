@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.regretlab.internal.analysis.Fields;
 import org.regretlab.internal.analysis.Leaders;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.analysis.Wording;
 import org.regretlab.internal.plot.Spread;
 import org.regretlab.internal.plot.Style;
+import org.regretlab.internal.table.Fields;
 import org.regretlab.internal.text.Numbers;
 
 /**

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.regretlab.internal.analysis.Fields;
 import org.regretlab.internal.analysis.Leaders;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
@@ -18,6 +17,7 @@ import org.regretlab.internal.plot.LinePanel.Point;
 import org.regretlab.internal.plot.LinePanel.Spacing;
 import org.regretlab.internal.plot.Spread;
 import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.table.Fields;
 import org.regretlab.internal.text.Numbers;
 
 /** Figures against the system's margin, with a panel for each family of settings that differ in their system alone. */

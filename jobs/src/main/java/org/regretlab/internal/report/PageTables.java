@@ -3,7 +3,6 @@ package org.regretlab.internal.report;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.regretlab.internal.analysis.Fields;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.analysis.Wording;
@@ -11,6 +10,7 @@ import org.regretlab.internal.plot.Style;
 import org.regretlab.internal.report.Evidence.Duel;
 import org.regretlab.internal.stats.Interval;
 import org.regretlab.internal.stats.SeedNote;
+import org.regretlab.internal.table.Fields;
 import org.regretlab.internal.text.Numbers;
 
 /** The page's tables, with a section for each setting. */
@@ -81,8 +81,8 @@ record PageTables(Evidence evidence) {
         return fill(
                 table,
                 setting -> evidence.comparatorsOf(setting).ifPresent(row -> {
-                    for (String name : Queries.COMPARATORS) {
-                        String stem = Queries.stem(name);
+                    for (String name : Means.COMPARATORS) {
+                        String stem = Means.stem(name);
                         long solved = row.count(stem + "_count");
                         String note = row.text(stem + "_note");
                         if (solved > 0 || !note.isEmpty()) {

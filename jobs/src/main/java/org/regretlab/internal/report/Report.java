@@ -14,8 +14,7 @@ import java.util.function.Supplier;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.SparkSession;
-import org.regretlab.internal.analysis.Fields;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.regretlab.internal.analysis.Leaders;
 import org.regretlab.internal.analysis.Wording;
 import org.regretlab.internal.plot.Drawing;
@@ -23,6 +22,7 @@ import org.regretlab.internal.plot.Layout;
 import org.regretlab.internal.plot.Png;
 import org.regretlab.internal.plot.Svg;
 import org.regretlab.internal.store.ResultFolder;
+import org.regretlab.internal.table.Fields;
 
 /** Writes {@code report.html} and {@code figures/}. A query or a figure that fails costs only itself. */
 public final class Report {
@@ -30,13 +30,15 @@ public final class Report {
     private static final int THREADS = 4;
 
     private final FileSystem files;
-    private final Path folder;
+    private final Path page;
+    private final Path figures;
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
     private final Set<String> faults = new ConcurrentSkipListSet<>();
 
-    private Report(FileSystem files, Path folder) {
-        this.files = files;
-        this.folder = folder;
+    private Report(ResultFolder results) {
+        this.files = results.fileSystem();
+        this.page = results.report();
+        this.figures = new Path(page.getParent(), "figures");
     }
 
     /**
@@ -45,10 +47,10 @@ public final class Report {
      * @return a sentence for each thing that could not be read or drawn
      * @throws IOException if the page cannot be written
      */
-    public static List<String> write(SparkSession spark, ResultFolder results, Leaders leaders) throws IOException {
-        Report report = new Report(results.fileSystem(), results.path());
+    public static List<String> write(JavaSparkContext spark, ResultFolder results, Leaders leaders) throws IOException {
+        Report report = new Report(results);
         try {
-            Queries queries = new Queries(name -> results.table(spark, name), Focus.of(leaders));
+            Queries queries = new Queries(spark, results, Focus.of(leaders));
             report.write(report.gather(Recipe.parse(results.manifestText()), queries));
             return List.copyOf(report.faults);
         } finally {
@@ -78,14 +80,12 @@ public final class Report {
                 .toList();
         List<Page.Picture> pictures =
                 started.stream().flatMap(picture -> picture.join().stream()).toList();
-        save(
-                new Path(folder, "report.html"),
-                Page.of(evidence, pictures, List.copyOf(faults)).getBytes(StandardCharsets.UTF_8));
+        save(page, Page.of(evidence, pictures, List.copyOf(faults)).getBytes(StandardCharsets.UTF_8));
     }
 
     private List<Page.Picture> draw(Figure figure, Evidence evidence) {
-        Path svgFile = new Path(folder, "figures/" + figure.name() + ".svg");
-        Path pngFile = new Path(folder, "figures/" + figure.name() + ".png");
+        Path svgFile = new Path(figures, figure.name() + ".svg");
+        Path pngFile = new Path(figures, figure.name() + ".png");
         attempt(() -> {
             files.delete(svgFile, false);
             files.delete(pngFile, false);
@@ -111,7 +111,7 @@ public final class Report {
         try {
             work.run();
         } catch (IOException fault) {
-            faults.add("Some figure files are missing. " + firstLine(fault));
+            faults.add("Some figure files are missing. " + Wording.fault(fault));
         }
     }
 
@@ -127,15 +127,8 @@ public final class Report {
     /** Starts a piece of work, which gives nothing if it fails. */
     private <T> CompletableFuture<List<T>> start(String failure, Supplier<List<T>> work) {
         return CompletableFuture.supplyAsync(work, threads).exceptionally(wrapped -> {
-            faults.add(failure + ": " + firstLine(Objects.requireNonNullElse(wrapped.getCause(), wrapped)));
+            faults.add(failure + ": " + Wording.fault(Objects.requireNonNullElse(wrapped.getCause(), wrapped)));
             return List.of();
         });
-    }
-
-    private static String firstLine(Throwable fault) {
-        return Wording.plain(Objects.requireNonNullElse(fault.getMessage(), fault.toString())
-                .lines()
-                .findFirst()
-                .orElse(""));
     }
 }

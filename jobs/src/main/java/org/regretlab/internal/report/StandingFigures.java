@@ -3,12 +3,12 @@ package org.regretlab.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.regretlab.internal.analysis.Fields;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.analysis.Wording;
 import org.regretlab.internal.plot.DotPanel;
 import org.regretlab.internal.plot.Style;
+import org.regretlab.internal.table.Fields;
 
 /** Figures with a row for each label or comparator. */
 final class StandingFigures {
@@ -66,8 +66,8 @@ final class StandingFigures {
 
     private static Optional<DotPanel> comparators(Evidence evidence, Standing setting) {
         List<DotPanel.Row> rows = evidence.comparatorsOf(setting).stream()
-                .flatMap(row -> Queries.COMPARATORS.stream()
-                        .map(name -> new DotPanel.Row(Style.neutral(name), Queries.mean(row, Queries.stem(name)), "")))
+                .flatMap(row -> Means.COMPARATORS.stream()
+                        .map(name -> new DotPanel.Row(Style.neutral(name), Means.mean(row, Means.stem(name)), "")))
                 .filter(row -> Double.isFinite(row.value().estimate()))
                 .toList();
         return rows.size() < 2

@@ -50,7 +50,7 @@ final class TimeFigures {
                 .forEach((label, style) -> panel.line(
                         style.plain(),
                         Evidence.in(setting, label, evidence.curves()).stream()
-                                .map(row -> new Point(row.number("t"), Queries.mean(row, column)))
+                                .map(row -> new Point(row.number("t"), Means.mean(row, column)))
                                 .sorted(Comparator.comparingDouble(Point::x))
                                 .toList()));
         return Optional.of(panel).filter(LinePanel::hasPoints);

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.regretlab.internal.analysis.Fields;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.analysis.Wording;
@@ -21,6 +20,7 @@ import org.regretlab.internal.plot.LinePanel.Point;
 import org.regretlab.internal.plot.LinePanel.Spacing;
 import org.regretlab.internal.plot.Spread;
 import org.regretlab.internal.plot.Style;
+import org.regretlab.internal.table.Fields;
 
 /** Figures against the controllers' own parameters. Each point is the best config that has its values. */
 final class TuningFigures {

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.regretlab.internal.sweep.Grid;
+import org.regretlab.internal.table.Fields;
 import org.regretlab.internal.table.Tally;
 
 /**
@@ -48,9 +48,9 @@ public final class Publication {
                         .toList());
     }
 
-    /** Reads a staged table. */
-    public Dataset<Row> table(SparkSession spark, String name) {
-        return TableReader.read(spark, Objects.requireNonNull(staged.get(name)));
+    /** Reads these columns of a staged table. */
+    public JavaRDD<Fields> rows(JavaSparkContext spark, String table, List<String> columns) {
+        return TableScan.rows(spark, Objects.requireNonNull(staged.get(table)), columns);
     }
 
     public ResultFolder commit(Grid grid, Tally tally) {

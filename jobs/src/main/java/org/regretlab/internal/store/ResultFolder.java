@@ -10,10 +10,13 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.table.Fields;
 import org.regretlab.internal.table.Product;
 
 /** The tables of the last run that finished in a folder. It reads only the files that the manifest names, so they are whole. */
@@ -106,8 +109,9 @@ public final class ResultFolder {
         }
     }
 
-    public Path path() {
-        return layout.root();
+    /** Where the report's page goes. */
+    public Path report() {
+        return layout.report();
     }
 
     /** The path as messages give it. */
@@ -138,6 +142,20 @@ public final class ResultFolder {
      * @throws InputException if any of its files is gone
      */
     public Dataset<Row> table(SparkSession spark, String name) {
+        return TableReader.read(spark, files(name));
+    }
+
+    /**
+     * Reads a table without Spark SQL.
+     *
+     * @param columns those to read, or none for all but maps
+     * @throws InputException if any of its files is gone
+     */
+    public JavaRDD<Fields> rows(JavaSparkContext spark, String table, String... columns) {
+        return TableScan.rows(spark, files(table), List.of(columns));
+    }
+
+    private List<Path> files(String name) {
         List<String> files = tables.getOrDefault(name, List.of());
         Set<String> present = disk.list(layout.table(name)).stream()
                 .map(file -> file.getPath().getName())
@@ -146,8 +164,6 @@ public final class ResultFolder {
             throw new InputException("The table " + Disk.show(layout.table(name))
                     + " is missing or incomplete. Run the sweep again: that rewrites the tables from the kept results");
         }
-        return TableReader.read(
-                spark,
-                files.stream().map(file -> new Path(layout.table(name), file)).toList());
+        return files.stream().map(file -> new Path(layout.table(name), file)).toList();
     }
 }

@@ -1,14 +1,11 @@
 package org.regretlab.internal.store;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -43,14 +40,8 @@ final class TableReader {
 
     private static List<Type> columns(Path file, Configuration hadoop) {
         return Disk.attempt("read", file, () -> {
-            try (ParquetFileReader reader = ParquetFileReader.open(
-                    HadoopInputFile.fromPath(file, hadoop),
-                    HadoopReadOptions.builder(hadoop).build())) {
+            try (ParquetFileReader reader = TableScan.open(file, hadoop)) {
                 return reader.getFileMetaData().getSchema().getFields();
-            } catch (RuntimeException notParquet) {
-                throw new IOException(
-                        "it is damaged. Run the sweep again: that rewrites the tables from the kept results",
-                        notParquet);
             }
         });
     }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.regretlab.spark.Tables;
+import org.regretlab.internal.store.ResultFolder;
 import org.regretlab.testing.Duck;
 import org.regretlab.testing.Jobs;
 import org.regretlab.testing.LocalSpark;
@@ -97,7 +97,8 @@ class AnalysisTest {
     @Test
     void aBestValueOnTheEdgeOfItsAxisIsPointedOut() {
         assertAll(6, "select edge like '%eta=0.01 (highest)%' from @summary where label = 'osc' and label_rank = 1");
-        assertThat(Leaders.of(Tables.open(SPARK.session(), out.toString()).summary())
+        assertThat(Leaders.of(ResultFolder.open(out.toString(), SPARK.context().hadoopConfiguration())
+                                .rows(SPARK.context(), "summary"))
                         .warnings())
                 .anyMatch(warning -> warning.startsWith("osc is best on the edge of its grid in 2 of 2 settings"));
     }

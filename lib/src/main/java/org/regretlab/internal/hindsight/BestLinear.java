@@ -3,6 +3,7 @@ package org.regretlab.internal.hindsight;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.regretlab.api.DifferentiablePlant;
@@ -27,6 +28,9 @@ final class BestLinear implements ScenarioComparator {
     private static final double ROUNDING = 1e-12;
 
     private static final double REAL = 1e-6;
+
+    /** These keep the state in a plane. The cost is then nearly flat in most of the gain, and the search is long. */
+    private static final Set<String> NARROW = Set.of("constant", "sinusoid", "worst-case");
 
     @Override
     public String name() {
@@ -71,17 +75,16 @@ final class BestLinear implements ScenarioComparator {
                 : settings.is("margin", "system") ? scenario.margin() : settings.number("margin");
         double bound = Math.min(1 - margin, 1 - 1e-9);
         int budget = settings.is("iterations", "auto") ? usualIterations(scenario) : settings.integer("iterations");
+        List<Matrix> given = starts(scenario, bound);
+        List<Matrix> starts =
+                Rehearsal.start(scenario, given, bound, budget).map(List::of).orElse(given);
         GainSearch search = new GainSearch(scenario, bound, budget);
-        List<Matrix> starts = starts(scenario, bound);
         Reference best = Reference.absent(
                 margin > 0
                         ? "no gain was found whose closed loop has the margin " + Digits.of(margin)
                                 + " and does not diverge"
                         : "no stable gain was found that does not diverge on this plant");
-        List<GainSearch.Found> candidates =
-                Rehearsal.start(scenario, starts, bound, budget).map(List::of).orElse(starts).stream()
-                        .map(search::from)
-                        .toList();
+        List<GainSearch.Found> candidates = starts.stream().map(search::from).toList();
         int iterations =
                 candidates.stream().mapToInt(GainSearch.Found::iterations).sum();
         for (GainSearch.Found found : candidates) {
@@ -99,8 +102,9 @@ final class BestLinear implements ScenarioComparator {
     public Effort effort(Scenario scenario) {
         boolean smooth = scenario.quadraticCost()
                 && !scenario.spec().signal().type().name().equals("relu");
+        boolean narrow = NARROW.contains(scenario.spec().disturbance().type().name());
         return new Effort(
-                smooth ? 150 : 6 * usualIterations(scenario),
+                smooth ? (narrow ? 3 * usualIterations(scenario) : 80) : 6 * usualIterations(scenario),
                 Math.min(Tape.BUDGET, scenario.horizon() * GainCost.bytesPerStep(scenario.system())));
     }
 

@@ -16,25 +16,33 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
+    private record Trial(Matrix gain, double onPlant, double onModel) {
+        Trial(Matrix gain, Scenario plant, Scenario model) {
+            this(gain, cost(plant, gain), cost(model, gain));
+        }
+
+        boolean alike() {
+            return Math.abs(onPlant / onModel - 1) <= ALIKE;
+        }
+    }
+
     /** The model's best gain, if it is a better start on the true plant than any of these. */
     static Optional<Matrix> start(Scenario scenario, List<Matrix> starts, double bound, int budget) {
         if (scenario.linear()) {
             return Optional.empty();
         }
         Scenario model = scenario.linearised();
-        if (!starts.stream().allMatch(gain -> costsAlike(scenario, model, gain))) {
+        List<Trial> trials =
+                starts.stream().map(gain -> new Trial(gain, scenario, model)).toList();
+        if (!trials.stream().allMatch(Trial::alike)) {
             return Optional.empty();
         }
         GainSearch search = new GainSearch(model, bound, budget);
         return starts.stream()
-                .map(start -> search.from(start).gain())
-                .min(Comparator.comparingDouble(gain -> cost(model, gain)))
-                .filter(gain -> costsAlike(scenario, model, gain))
-                .filter(gain -> starts.stream().allMatch(start -> cost(scenario, gain) < cost(scenario, start)));
-    }
-
-    private static boolean costsAlike(Scenario scenario, Scenario model, Matrix gain) {
-        return Math.abs(cost(scenario, gain) / cost(model, gain) - 1) <= ALIKE;
+                .map(start -> new Trial(search.from(start).gain(), scenario, model))
+                .min(Comparator.comparingDouble(Trial::onModel))
+                .filter(best -> best.alike() && trials.stream().allMatch(start -> best.onPlant < start.onPlant))
+                .map(Trial::gain);
     }
 
     private static double cost(Scenario scenario, Matrix gain) {
