@@ -34,15 +34,14 @@ final class Disk {
     private final FileSystem files;
 
     private Disk(FileSystem files) {
-        // Hadoop's local checksums litter a folder with .crc files, and refuse any file that another tool has
-        // rewritten.
-        this.files = files instanceof LocalFileSystem local ? local.getRawFileSystem() : files;
+        this.files = files;
     }
 
     static Disk of(Path path, Configuration hadoop) {
         return attempt("reach", path, () -> {
             try {
-                return new Disk(path.getFileSystem(hadoop));
+                FileSystem files = path.getFileSystem(hadoop);
+                return new Disk(files instanceof LocalFileSystem ? new LocalFiles(hadoop) : files);
             } catch (UnsupportedFileSystemException | IllegalArgumentException fault) {
                 throw new InputException("Cannot use " + path + ": " + fault.getMessage()
                         + ". Give a path, or a URI that Hadoop knows here");
