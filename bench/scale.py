@@ -63,7 +63,7 @@ def query(folder: Path, sql: str) -> dict[str, float]:
 
 
 def million(scratch: Path, runs: int = 1_000_000) -> None:
-    print("| runs | seconds | most files in a table | files in all | MB | report, MB |\n|---|---|---|---|---|---|")
+    print("| runs | seconds | most files in a table | files in all | MB | report, kB |\n|---|---|---|---|---|---|")
     seeds = max(1, runs // 10 // TINY_CONFIGS)
     times = []
     for count in (seeds, 10 * seeds):
@@ -76,15 +76,15 @@ def million(scratch: Path, runs: int = 1_000_000) -> None:
         files = [path for path in out.rglob("*") if path.is_file()]
         most = max(len(list((out / table).iterdir())) for table in TABLES)
         size = sum(path.stat().st_size for path in files) / 1e6
-        report = (out / "report.html").stat().st_size / 1e6
-        print(f"| {rows:,} | {times[-1]:.1f} | {most} | {len(files)} | {size:.0f} | {report:.1f} |", flush=True)
+        report = (out / "report.html").stat().st_size / 1e3
+        print(f"| {rows:,} | {times[-1]:.1f} | {most} | {len(files)} | {size:.0f} | {report:.0f} |", flush=True)
     print(f"\nTen times the runs took {times[1] / times[0]:.1f} times as long (target: at most 12).")
 
 
 def share(scratch: Path, seconds: int = 120) -> None:
-    # Each trial sizes the next, until one takes as long as was asked for, to within a tenth.
-    seeds = 4
-    for trial in range(4):
+    # Each trial sizes the next, until one takes as long as was asked for, to within 5%.
+    seeds = 20
+    for trial in range(5):
         folder = scratch / str(trial)
         wall = timed_run(folder, TYPICAL, seeds)
         work = query(folder, WORK)
@@ -94,9 +94,9 @@ def share(scratch: Path, seconds: int = 120) -> None:
             f"comparators {work['comparators']:.1f} s; share {useful / (CORES * wall):.1%}",
             flush=True,
         )
-        if wall > 0.9 * seconds:
+        if abs(wall / seconds - 1) < 0.05:
             break
-        seeds = max(seeds + 1, round(seeds * (1 + CORES * (seconds - wall) / useful)))
+        seeds = max(1, round(seeds * (1 + CORES * (seconds - wall) / useful)))
     print("The last line counts (target: at least 85% of a two-minute sweep).")
 
 
