@@ -14,6 +14,9 @@ import java.util.Properties;
 
 /** DuckDB, as a reader that knows nothing of this project. */
 public final class Duck {
+    public static final List<String> TABLES =
+            List.of("runs", "scenarios", "curves", "summary", "comparisons", "scaling");
+
     private static final Connection CONNECTION = connect();
 
     private Duck() {}

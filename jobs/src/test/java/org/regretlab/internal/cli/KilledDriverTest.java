@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -60,7 +59,7 @@ class KilledDriverTest {
         assertThat(Scripted.started(temp)).containsExactlyInAnyOrder("3", "4", "0", "1", "2", "3", "4");
 
         new Jobs(SPARK, temp.resolve("whole")).run(text);
-        for (String table : List.of("runs", "scenarios", "curves", "summary")) {
+        for (String table : Duck.TABLES) {
             assertThat(Duck.table(out, table))
                     .as(table)
                     .isNotEmpty()

@@ -29,9 +29,6 @@ class RunCommandTest {
     @RegisterExtension
     static final LocalSpark SPARK = new LocalSpark();
 
-    private static final List<String> TABLES =
-            List.of("runs", "scenarios", "curves", "summary", "comparisons", "scaling");
-
     @TempDir
     static Path temp;
 
@@ -60,7 +57,7 @@ class RunCommandTest {
 
     private static List<Object> ask(String query) {
         String withTables = query;
-        for (String table : TABLES) {
+        for (String table : Duck.TABLES) {
             withTables = withTables.replace("@" + table, Duck.from(out, table));
         }
         return Duck.column(withTables);
@@ -96,7 +93,7 @@ class RunCommandTest {
                 "label_a label_b difference_mean win_rate p_value p_adjusted",
                 "scaling",
                 "config_id exponent note");
-        for (String table : TABLES) {
+        for (String table : Duck.TABLES) {
             assertThat(out.resolve(table).toFile().list())
                     .isNotEmpty()
                     .hasSizeLessThan(5)
@@ -208,7 +205,8 @@ class RunCommandTest {
                 horizon: [250, 40]
                 seeds: [2, 0, 1]
                 """.formatted(temp));
-        TABLES.forEach(table -> assertThat(Duck.table(other, table)).as(table).isEqualTo(Duck.table(out, table)));
+        Duck.TABLES.forEach(
+                table -> assertThat(Duck.table(other, table)).as(table).isEqualTo(Duck.table(out, table)));
     }
 
     @Test
@@ -227,7 +225,7 @@ class RunCommandTest {
 
     @Test
     void sqlPrintsNestedValuesAndKnowsEveryTable() {
-        String counts = TABLES.stream()
+        String counts = Duck.TABLES.stream()
                 .map(table -> "(select count(*) > 0 from " + table + ")")
                 .collect(Collectors.joining(" and "));
         assertThat(Cli.run(

@@ -29,8 +29,6 @@ class CommitProtocolTest {
     @RegisterExtension
     static final LocalSpark SPARK = new LocalSpark();
 
-    private static final List<String> TABLES =
-            List.of("runs", "scenarios", "curves", "summary", "comparisons", "scaling");
     private static final String SWEEP = """
             horizon: 5
             system: {type: matrices, A: 0.5, B: 1}
@@ -119,7 +117,7 @@ class CommitProtocolTest {
     /** Each table's name and rows as DuckDB reads them, or null where it refuses to. */
     private static List<Object> tables(Path folder) {
         List<Object> tables = new ArrayList<>();
-        for (String table : TABLES) {
+        for (String table : Duck.TABLES) {
             try {
                 tables.add(List.of(table, Duck.table(folder, table)));
             } catch (IllegalStateException refused) {
@@ -134,7 +132,7 @@ class CommitProtocolTest {
         if (Files.exists(folder.resolve("manifest.json"))) {
             var manifest = new com.fasterxml.jackson.databind.ObjectMapper()
                     .readTree(folder.resolve("manifest.json").toFile());
-            for (String table : TABLES) {
+            for (String table : Duck.TABLES) {
                 assertThat(manifest.path("tables").path(table))
                         .isNotEmpty()
                         .allSatisfy(file -> assertThat(folder.resolve(table).resolve(file.asText()))

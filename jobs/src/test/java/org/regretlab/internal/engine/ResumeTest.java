@@ -24,8 +24,6 @@ class ResumeTest {
     @RegisterExtension
     static final LocalSpark SPARK = new LocalSpark();
 
-    private static final List<String> TABLES =
-            List.of("runs", "scenarios", "curves", "summary", "comparisons", "scaling");
     private static final String SWEEP = """
             seeds: 2
             horizon: 60
@@ -49,7 +47,8 @@ class ResumeTest {
     private void assertSameAsFresh(String sweep, String... overrides) {
         Path fresh = temp.resolve("fresh-" + freshFolders++);
         new Jobs(SPARK, fresh).run(sweep, overrides);
-        TABLES.forEach(table -> assertThat(Duck.table(out(), table)).as(table).isEqualTo(Duck.table(fresh, table)));
+        Duck.TABLES.forEach(
+                table -> assertThat(Duck.table(out(), table)).as(table).isEqualTo(Duck.table(fresh, table)));
     }
 
     private List<Object> timings() {

@@ -2,18 +2,26 @@ package org.regretlab.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.regretlab.internal.analysis.Leaders;
+import org.regretlab.internal.simulation.Curve;
+import org.regretlab.internal.store.ResultFolder;
+import org.regretlab.internal.table.Fields;
 import org.regretlab.testing.Chromium;
 import org.regretlab.testing.Cli;
+import org.regretlab.testing.Duck;
 import org.regretlab.testing.Folders;
 import org.regretlab.testing.LocalSpark;
 
@@ -63,6 +71,59 @@ class ReportTest {
                     .isGreaterThan(1000);
         }
         assertThat(out.resolve("figures/heat-gamma-eta.svg")).content(UTF_8).contains("diverged");
+    }
+
+    @Test
+    void theCurvesAreTheLeadersMeansAndIntervalsAsDuckDbReckonsThem() {
+        Map<String, Fields> points = new HashMap<>();
+        queries().curves().forEach(row -> points.put(row.text("setting_id") + row.text("label") + row.count("t"), row));
+        // Student's 97.5% point for three degrees of freedom.
+        List<Map<String, Object>> expected =
+                Duck.rows("""
+                select setting_id || label || t as id, avg(cumulative_cost / t) as cost,
+                  avg(c.regret) + 3.182446305284263 * stddev_samp(least(c.regret, 1e100)) / 2 as high
+                from %s c join %s using (run_id) semi join (from %s where label_rank = 1) using (setting_id, config_id, horizon)
+                where horizon = 400 group by all""".formatted(Duck.from(out, "curves"), Duck.from(out, "runs"), Duck.from(out, "summary")));
+
+        assertThat(expected)
+                .hasSize(4 * 4 * Curve.checkpoints(400).length)
+                .hasSameSizeAs(points.values())
+                .allSatisfy(row -> {
+                    Fields point = points.get(row.get("id"));
+                    if (row.get("cost").equals(Double.POSITIVE_INFINITY)) {
+                        assertThat(Means.mean(point, "cost").estimate()).isInfinite();
+                        assertThat(Means.mean(point, "regret").bounded()).isFalse();
+                    } else {
+                        assertNear(Means.mean(point, "cost").estimate(), row.get("cost"));
+                        assertNear(Means.mean(point, "regret").high(), row.get("high"));
+                    }
+                });
+    }
+
+    @Test
+    void theComparatorsFiguresAreAsDuckDbReckonsThem() {
+        Map<String, Fields> settings = new HashMap<>();
+        queries().comparators().forEach(row -> settings.put(row.text("setting_id") + row.count("horizon"), row));
+        List<Map<String, Object>> expected = Duck.rows("""
+                select setting_id || horizon as id, avg(cost_lqr - least(cost_best_linear, cost_lqr, cost_offline)) as lqr_mean,
+                  avg(cost_best_linear) as cost_best_linear, count(cost_offline) as offline_count, count(*) as scenarios,
+                  count_if(not best_linear_converged) as unconverged, max(best_linear_iterations) as iterations
+                from %s group by all""".formatted(Duck.from(out, "scenarios")));
+
+        assertThat(expected).hasSize(12).hasSameSizeAs(settings.values()).allSatisfy(row -> {
+            Fields found = settings.get(row.remove("id"));
+            row.forEach((column, value) -> assertNear(found.number(column), value));
+        });
+    }
+
+    private static Queries queries() {
+        ResultFolder tables = ResultFolder.open(out.toString(), SPARK.context().hadoopConfiguration());
+        return new Queries(SPARK.context(), tables, Focus.of(Leaders.of(tables.rows(SPARK.context(), "summary"))));
+    }
+
+    private static void assertNear(double found, Object expected) {
+        double value = ((Number) expected).doubleValue();
+        assertThat(found).isCloseTo(value, within(1e-9 * (1 + Math.abs(value))));
     }
 
     @Test
