@@ -13,7 +13,7 @@ import org.regretlab.internal.table.Fields;
  */
 public record Standing(String title, List<Fields> leaders) {
     /** Of rows of {@code summary}: best first. */
-    public static final Comparator<Fields> RANKING = Comparator.<Fields>comparingLong(
+    static final Comparator<Fields> RANKING = Comparator.<Fields>comparingLong(
                     row -> row.count("diverged") + row.count("failed"))
             .thenComparingDouble(row -> row.number("cost_mean"))
             .thenComparing(row -> row.text("label"))

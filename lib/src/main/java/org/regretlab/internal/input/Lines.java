@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.text.Numbers;
 
 /**
  * Hands a CSV parser one line at a time, so that it never reads past the row it is on. That lets comments and blank
@@ -125,7 +126,7 @@ final class Lines extends Reader {
             if (rowLength > MAX_ROW_CHARACTERS) {
                 throw request.fault(
                         rowLine,
-                        "the row is longer than " + Request.count(MAX_ROW_CHARACTERS)
+                        "the row is longer than " + Numbers.grouped(MAX_ROW_CHARACTERS)
                                 + " characters, which is the limit. Give each row or step a line of its own, and close any open quote");
             }
             if (position < limit) {

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.text.Numbers;
 
 /**
  * Cuts one variable out of a level 5 MAT-file, and checks its checksum and every length in it. The MAT library takes
@@ -151,7 +152,7 @@ final class MatElements {
     }
 
     private InputException tooIntricate() {
-        return request.fault("it has more than " + Request.count(MAX_PARTS) + " parts or " + MAX_DEPTH
+        return request.fault("it has more than " + Numbers.grouped(MAX_PARTS) + " parts or " + MAX_DEPTH
                 + " levels, which is the limit. Save the matrix in a file of its own");
     }
 

@@ -12,7 +12,6 @@ import org.regretlab.api.Parameter;
  * @param columns the columns to read, in this order, by name or by position from 1; if empty, all that hold data
  */
 public record ReadOptions(List<String> columns, Missing missing, Header header, Decimal decimal) {
-    public static final ReadOptions DEFAULT = of(List.of(), Map.of());
 
     /** The keys, as a sweep file spells them. The value of {@code columns} is a list; the others are words. */
     public static final List<Parameter> KEYS = List.of(

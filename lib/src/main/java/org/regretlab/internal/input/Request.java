@@ -1,10 +1,10 @@
 package org.regretlab.internal.input;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Parameter;
+import org.regretlab.internal.text.Numbers;
 
 /**
  * One reading of one file, and the wording of its faults.
@@ -60,7 +60,7 @@ record Request(String name, Parameter.Kind kind, ReadOptions options) {
     /** Call it before the memory is taken. */
     void checkSize(long rows, long columns) {
         if ((double) Math.max(rows, 1) * Math.max(columns, 1) > DataFiles.MAX_NUMBERS) {
-            throw fault("it holds more than " + count(DataFiles.MAX_NUMBERS)
+            throw fault("it holds more than " + Numbers.grouped(DataFiles.MAX_NUMBERS)
                     + " numbers, which is the limit. Save fewer rows or columns");
         }
     }
@@ -77,10 +77,6 @@ record Request(String name, Parameter.Kind kind, ReadOptions options) {
                         ? "the file holds several variables: "
                         : "there is no variable " + quoted(wanted) + ". The file holds ")
                 + listed(names) + ". Name one, as in " + DataFiles.location(name) + "#" + printable(names.get(0)));
-    }
-
-    static String count(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
     }
 
     static String quoted(String text) {

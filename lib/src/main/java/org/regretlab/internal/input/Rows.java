@@ -11,6 +11,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.text.Numbers;
 
 /** The rows of a text, cut into cells by one separator. */
 final class Rows {
@@ -100,7 +101,7 @@ final class Rows {
     static InputException tooWide(Request request, int line) {
         return request.fault(
                 line,
-                "the row has more than " + Request.count(MAX_COLUMNS)
+                "the row has more than " + Numbers.grouped(MAX_COLUMNS)
                         + " cells, which is the limit. A series has a row for each step: save it transposed, or with fewer columns");
     }
 }

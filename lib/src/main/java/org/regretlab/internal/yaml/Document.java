@@ -22,7 +22,7 @@ public record Document(Node root, Set<String> definitions) {
     public static final int MAX_DEPTH = 32;
 
     /** Keys, values and collections, with each alias counted as all that it stands for. */
-    public static final int MAX_VALUES = 1_500_000;
+    static final int MAX_VALUES = 1_500_000;
 
     private static final int LONGEST_QUOTE = 80;
     private static final Pattern LOOSE_TAB = Pattern.compile("(?<![\"'])\t|\t(?![\"'])");

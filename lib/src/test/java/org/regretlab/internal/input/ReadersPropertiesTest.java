@@ -40,7 +40,7 @@ class ReadersPropertiesTest {
         Matrix matrix = matrix(random);
         SavedText saved = new SavedText(matrix, random);
         Parameter.Kind kind = pick(random, KINDS);
-        Supplier<Matrix> read = () -> DataFiles.read("f.csv", saved.bytes(), kind, ReadOptions.DEFAULT);
+        Supplier<Matrix> read = () -> DataFiles.read("f.csv", saved.bytes(), kind, Reading.DEFAULTS);
         assertThatCode(() -> assertThat(read.get()).isEqualTo(matrix))
                 .as("%s%n%s", kind, saved)
                 .doesNotThrowAnyException();
@@ -60,7 +60,7 @@ class ReadersPropertiesTest {
         file.order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
                 .asDoubleBuffer()
                 .put(entries);
-        assertThat(DataFiles.read("f.npy", file.array(), pick(random, KINDS), ReadOptions.DEFAULT))
+        assertThat(DataFiles.read("f.npy", file.array(), pick(random, KINDS), Reading.DEFAULTS))
                 .isEqualTo(matrix);
     }
 
@@ -79,7 +79,7 @@ class ReadersPropertiesTest {
                         .addArray("note", Mat5.newString("plant"))
                         .addArray("A", variable));
         byte[] bytes = Arrays.copyOf(file.array(), file.position());
-        assertThat(DataFiles.read("f.mat#A", bytes, pick(random, KINDS), ReadOptions.DEFAULT))
+        assertThat(DataFiles.read("f.mat#A", bytes, pick(random, KINDS), Reading.DEFAULTS))
                 .isEqualTo(matrix);
     }
 

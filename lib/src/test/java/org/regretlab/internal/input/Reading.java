@@ -14,6 +14,8 @@ import org.regretlab.api.Parameter;
 
 /** Reads texts and fixtures, with options written as {@code missing=hold columns=a,b}. */
 final class Reading {
+    static final ReadOptions DEFAULTS = ReadOptions.of(List.of(), Map.of());
+
     private Reading() {}
 
     static ReadOptions options(@Nullable String written) {

@@ -109,7 +109,7 @@ class SavedFilesTest {
         for (int length = 0; length < bytes.length; length++) {
             byte[] cut = Arrays.copyOf(bytes, length);
             assertThatThrownBy(
-                            () -> DataFiles.read(file, cut, Parameter.Kind.MATRIX, ReadOptions.DEFAULT),
+                            () -> DataFiles.read(file, cut, Parameter.Kind.MATRIX, Reading.DEFAULTS),
                             "%d bytes",
                             length)
                     .isInstanceOf(InputException.class);

@@ -11,7 +11,7 @@ import org.regretlab.api.Parameter;
 
 class SizeLimitsTest {
     private static void assertRefused(String name, byte[] bytes, String cause) {
-        assertThatThrownBy(() -> DataFiles.read(name, bytes, Parameter.Kind.SERIES, ReadOptions.DEFAULT))
+        assertThatThrownBy(() -> DataFiles.read(name, bytes, Parameter.Kind.SERIES, Reading.DEFAULTS))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
     }
