@@ -10,6 +10,6 @@ system:
 controllers:
   - {type: osc, h: 6, eta: &steps [0.05, 0.1, 0.2, 0.5, 1]}
   - {type: gpc, eta: *steps}
-  - {type: gpc, label: gpc-mid, m: [15, 50, 150], eta: [0.1, 0.2, 0.5, 1, 2]}
+  - {type: gpc, label: gpc-mid, m: [15, 50, 150, 500], eta: [0.1, 0.2, 0.5, 1, 2]}
   - {type: gpc, label: gpc-short, m: 6, eta: *steps}
 comparators: [best-linear, lqr]
