@@ -47,6 +47,7 @@ public class KernelBenchmark {
 
     @Setup
     public void prepare() {
+        WarmUp.ensure();
         String[] words = shape.split(" ", -1);
         int m = Integer.parseInt(words[1]);
         int n = Integer.parseInt(words[2]);

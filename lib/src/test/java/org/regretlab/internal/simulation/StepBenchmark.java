@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.regretlab.api.ControllerType;
+import org.regretlab.internal.kernel.WarmUp;
 import org.regretlab.internal.world.Limits;
 
 /** A whole step of a learner at the paper's size and at a small one. Add "-prof gc" to see that it allocates nothing. */
@@ -37,6 +38,7 @@ public class StepBenchmark {
 
     @Setup
     public void prepare() {
+        WarmUp.ensure();
         Scenario scenario = Lab.random(states, states * 2 / 5, Limits.HORIZON, 0)
                 .signal(signal)
                 .stabilizer("lqr")
