@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.regretlab.internal.kernel.WarmUp;
 import org.regretlab.internal.simulation.Lab;
 
 /** The time of a step of each convolution, from which {@link Convolution#AUTO} takes its thresholds. */
@@ -40,6 +41,7 @@ public class ConvolutionBenchmark {
 
     @Setup
     public void prepare() {
+        WarmUp.ensure();
         double gamma = 3.0 / m;
         bank = Convolution.of(way)
                 .prepare(SpectralFilters.hankel(gamma, m, h).taps(), gamma)
