@@ -1,0 +1,18 @@
+package org.regretlab.internal.simulation;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Keeps a fault in one piece of work, which may be a plugin's, from ending the job. */
+public final class Faults {
+    private Faults() {}
+
+    /** The result of the work or, if it throws, what {@code instead} makes of the fault. */
+    public static <T> T contain(Supplier<T> work, Function<Throwable, T> instead) {
+        try {
+            return work.get();
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError fault) {
+            return instead.apply(fault);
+        }
+    }
+}
