@@ -5,7 +5,7 @@
 
   <groupId>org.regretlab</groupId>
   <artifactId>regretlab-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>regretlab</name>
   <description>Online-control simulations on Apache Spark, with their regret in Parquet tables.</description>

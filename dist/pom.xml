@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.regretlab</groupId>
     <artifactId>regretlab-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>regretlab-dist</artifactId>
   <description>Spark's jars for the launcher, the archive, and the tests of all that is shipped.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.regretlab</groupId>
     <artifactId>regretlab-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>regretlab-jobs</artifactId>
   <description>The command line, Spark jobs, result store and report.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.regretlab</groupId>
     <artifactId>regretlab-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>regretlab-lib</artifactId>
   <description>Controllers, plants, comparators and sweep files. No Spark.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.regretlab</groupId>
     <artifactId>regretlab-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../../pom.xml</relativePath>
   </parent>
   <artifactId>regretlab-check</artifactId>

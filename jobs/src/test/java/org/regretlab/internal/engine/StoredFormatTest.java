@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.regretlab.internal.table.Version;
 import org.regretlab.spark.Tables;
 import org.regretlab.testing.Cli;
 import org.regretlab.testing.Duck;
@@ -47,6 +48,10 @@ class StoredFormatTest {
                 .exits(0);
 
         assertThat(resumed.out()).contains("32 reused, 16 computed");
+        assertThat(Duck.column(
+                        "select count(*) || ' by ' || version from " + Duck.from(out, "runs") + " group by version"))
+                .as("the old rows can be told from the new")
+                .containsExactlyInAnyOrder("32 by 0.1.0", "16 by " + Version.VERSION);
         for (String table : List.of("runs", "scenarios", "curves")) {
             String stored = Duck.from(STORED.resolve("out"), table);
             String columns = Duck.column("describe select * from " + stored).stream()
