@@ -3,6 +3,7 @@ package org.regretlab.internal.analysis;
 import static org.regretlab.internal.table.Column.Type.DOUBLE;
 import static org.regretlab.internal.table.Column.Type.INT;
 import static org.regretlab.internal.table.Column.Type.LONG;
+import static org.regretlab.internal.table.Column.Type.NUMBER_MAP;
 import static org.regretlab.internal.table.Column.Type.TEXT;
 
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public record ComparisonRow(SettingRuns setting, int horizon, Side a, Side b, Co
             .add("p_value", DOUBLE, row -> row.result.pValue())
             .add("p_adjusted", DOUBLE, ComparisonRow::pAdjusted)
             .add("note", TEXT, row -> row.result.note())
+            .addLast("numbers", NUMBER_MAP, row -> row.setting.numbers())
             .named("comparisons");
 
     /** A label, tuned. */

@@ -6,6 +6,7 @@ import static org.regretlab.internal.table.Cells.text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.hindsight.RunDiagnosis;
 import org.regretlab.internal.stats.Growth;
 import org.regretlab.internal.stats.Sample;
+import org.regretlab.internal.table.Cells;
 
 /**
  * The runs of one config, in one setting and at one horizon. The arrays have an entry a seed, in rising order of seed,
@@ -32,7 +34,8 @@ final class ConfigRuns implements Growth.Candidate {
             "regret",
             "comparator_converged",
             "cpu_seconds",
-            "message");
+            "message",
+            "numbers");
 
     /** Those with each comparator's regret, which are read too. */
     static final List<String> REGRETS =
@@ -50,6 +53,7 @@ final class ConfigRuns implements Growth.Candidate {
 
     private final Name name;
     private final SearchFacts search;
+    private final Map<String, Double> numbers;
     private final double[] costs;
     private final double[] regrets;
     private final double cpuSeconds;
@@ -81,11 +85,12 @@ final class ConfigRuns implements Growth.Candidate {
                 text(head, "config"),
                 firstText(runs, "optimizer"));
         this.search = SearchFacts.of(head);
-        this.costs = numbers(runs, "total_cost");
-        this.regrets = numbers(runs, "regret");
-        this.cpuSeconds = new Sample(numbers(runs, "cpu_seconds")).mean();
+        this.numbers = Cells.numberMap(head, "numbers");
+        this.costs = bySeed(runs, "total_cost");
+        this.regrets = bySeed(runs, "regret");
+        this.cpuSeconds = new Sample(bySeed(runs, "cpu_seconds")).mean();
         this.values = VALUES.stream()
-                .mapToDouble(column -> new Sample(numbers(runs, column)).lowMedian())
+                .mapToDouble(column -> new Sample(bySeed(runs, column)).lowMedian())
                 .toArray();
         this.diverged = (int) Arrays.stream(costs).filter(Double::isInfinite).count();
         this.failed = (int) Arrays.stream(costs).filter(Double::isNaN).count();
@@ -124,6 +129,11 @@ final class ConfigRuns implements Growth.Candidate {
 
     SearchFacts search() {
         return search;
+    }
+
+    /** Those of its setting, and its own. */
+    Map<String, Double> numbers() {
+        return numbers;
     }
 
     Name name() {
@@ -198,7 +208,7 @@ final class ConfigRuns implements Growth.Candidate {
                         : Double.compare(costs[seed], other.costs[seed]) == 0);
     }
 
-    private static double[] numbers(List<Row> runs, String column) {
+    private static double[] bySeed(List<Row> runs, String column) {
         return runs.stream().mapToDouble(run -> number(run, column)).toArray();
     }
 

@@ -2,6 +2,7 @@ package org.regretlab.internal.analysis;
 
 import static org.regretlab.internal.table.Column.Type.DOUBLE;
 import static org.regretlab.internal.table.Column.Type.LONG;
+import static org.regretlab.internal.table.Column.Type.NUMBER_MAP;
 import static org.regretlab.internal.table.Column.Type.TEXT;
 
 import java.util.ArrayList;
@@ -18,8 +19,14 @@ import org.regretlab.internal.table.Table;
  * A row of {@code scaling}.
  *
  * @param config null for a label that is tuned at each horizon
+ * @param numbers those that all the fitted configs have in common, at every horizon
  */
-public record ScalingRow(SettingRuns setting, String label, ConfigRuns.@Nullable Name config, Growth growth) {
+public record ScalingRow(
+        SettingRuns setting,
+        String label,
+        ConfigRuns.@Nullable Name config,
+        Growth growth,
+        Map<String, Double> numbers) {
     public static final Table<ScalingRow> TABLE = SettingRuns.table(ScalingRow::setting)
             .add("label", TEXT, ScalingRow::label)
             .add("config_id", TEXT, row -> row.config == null ? null : row.config.id())
@@ -30,6 +37,7 @@ public record ScalingRow(SettingRuns setting, String label, ConfigRuns.@Nullable
             .add("exponent_ci_high", DOUBLE, row -> row.growth.exponent().high())
             .add("r_squared", DOUBLE, row -> row.growth.rSquared())
             .add("note", TEXT, row -> row.growth.note())
+            .addLast("numbers", NUMBER_MAP, ScalingRow::numbers)
             .named("scaling");
 
     static List<ScalingRow> of(SettingRuns setting) {
@@ -40,8 +48,7 @@ public record ScalingRow(SettingRuns setting, String label, ConfigRuns.@Nullable
 
     /** The label tuned, then each of its configs. */
     private static Stream<ScalingRow> of(SettingRuns setting, String label) {
-        int[] horizons =
-                setting.horizons().keySet().stream().mapToInt(Integer::intValue).toArray();
+
         List<List<ConfigRuns>> ranked = setting.horizons().values().stream()
                 .map(labels -> Objects.requireNonNull(labels.get(label)))
                 .toList();
@@ -50,15 +57,25 @@ public record ScalingRow(SettingRuns setting, String label, ConfigRuns.@Nullable
                 config -> configs.computeIfAbsent(config.name().id(), id -> new ArrayList<>())
                         .add(List.of(config))));
         return Stream.concat(
-                Stream.of(new ScalingRow(
-                        setting,
-                        label,
-                        null,
-                        Growth.fit(
-                                horizons,
-                                ranked.stream().map(ConfigRuns::eligible).toList()))),
+                Stream.of(fit(setting, label, null, ranked)),
                 configs.values().stream()
-                        .map(config -> new ScalingRow(
-                                setting, label, config.get(0).get(0).name(), Growth.fit(horizons, config))));
+                        .map(config -> fit(setting, label, config.get(0).get(0).name(), config)));
+    }
+
+    /** @param ranked for each horizon, the configs to pick from, best first */
+    private static ScalingRow fit(
+            SettingRuns setting, String label, ConfigRuns.@Nullable Name config, List<List<ConfigRuns>> ranked) {
+        int[] horizons =
+                setting.horizons().keySet().stream().mapToInt(Integer::intValue).toArray();
+        Map<String, Double> common = new TreeMap<>(ranked.get(0).get(0).numbers());
+        ranked.stream()
+                .flatMap(List::stream)
+                .forEach(other -> common.entrySet().retainAll(other.numbers().entrySet()));
+        return new ScalingRow(
+                setting,
+                label,
+                config,
+                Growth.fit(horizons, ranked.stream().map(ConfigRuns::eligible).toList()),
+                common);
     }
 }

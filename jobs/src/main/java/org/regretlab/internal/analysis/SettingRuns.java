@@ -1,7 +1,9 @@
 package org.regretlab.internal.analysis;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.table.Column;
@@ -14,6 +16,15 @@ import org.regretlab.internal.table.Table;
  * @param horizons for each horizon and label, its configs, best first
  */
 record SettingRuns(String id, List<String> texts, SortedMap<Integer, SortedMap<String, List<ConfigRuns>>> horizons) {
+
+    /** Those of a run's numbers that belong to the setting. */
+    Map<String, Double> numbers() {
+        ConfigRuns any =
+                horizons.values().iterator().next().values().iterator().next().get(0);
+        Map<String, Double> own = new TreeMap<>(any.numbers());
+        own.keySet().removeIf(key -> Role.SETTING_KEYS.stream().noneMatch(role -> key.startsWith(role + ".")));
+        return own;
+    }
 
     /** Starts a table with the setting's id and texts. */
     static <T> Table.Builder<T> table(Function<T, SettingRuns> setting) {

@@ -3,6 +3,7 @@ package org.regretlab.internal.analysis;
 import static org.regretlab.internal.table.Column.Type.DOUBLE;
 import static org.regretlab.internal.table.Column.Type.INT;
 import static org.regretlab.internal.table.Column.Type.LONG;
+import static org.regretlab.internal.table.Column.Type.NUMBER_MAP;
 import static org.regretlab.internal.table.Column.Type.TEXT;
 
 import java.util.ArrayList;
@@ -57,6 +58,7 @@ public record SummaryRow(
             .addLast("tuned", TEXT, row -> row.config.search().tuned())
             .addLast("tuning_trials", INT, row -> row.config.search().trials())
             .add("unconverged", LONG, row -> (long) row.config.unconverged())
+            .addLast("numbers", NUMBER_MAP, row -> row.config.numbers())
             .named("summary");
 
     static List<SummaryRow> of(SettingRuns setting) {

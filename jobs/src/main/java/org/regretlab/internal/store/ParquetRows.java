@@ -32,7 +32,9 @@ final class ParquetRows<T> extends WriteSupport<T> {
         return new WriteContext(
                 new MessageType(
                         table.name(),
-                        table.columns().stream().map(ParquetRows::type).toList()),
+                        table.columns().stream()
+                                .map(column -> type(column.name(), column.type()))
+                                .toList()),
                 Map.of());
     }
 
@@ -62,19 +64,20 @@ final class ParquetRows<T> extends WriteSupport<T> {
             case INT -> out.addInteger((Integer) value);
             case LONG -> out.addLong((Long) value);
             case DOUBLE -> out.addDouble((Double) value);
-            case MAP -> map((Map<?, ?>) value);
+            case MAP -> map((Map<?, ?>) value, Column.Type.TEXT);
+            case NUMBER_MAP -> map((Map<?, ?>) value, Column.Type.DOUBLE);
         }
         out.endField(name, index);
     }
 
-    private void map(Map<?, ?> map) {
+    private void map(Map<?, ?> map, Column.Type values) {
         out.startGroup();
         if (!map.isEmpty()) {
             out.startField("key_value", 0);
             map.forEach((key, value) -> {
                 out.startGroup();
                 field("key", 0, Column.Type.TEXT, key);
-                field("value", 1, Column.Type.TEXT, value);
+                field("value", 1, values, value);
                 out.endGroup();
             });
             out.endField("key_value", 0);
@@ -82,21 +85,24 @@ final class ParquetRows<T> extends WriteSupport<T> {
         out.endGroup();
     }
 
-    private static Type type(Column<?> column) {
-        return switch (column.type()) {
+    private static Type type(String name, Column.Type type) {
+        return switch (type) {
             case TEXT ->
-                Types.optional(PrimitiveTypeName.BINARY).as(stringType()).named(column.name());
-            case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN).named(column.name());
-            case INT -> Types.optional(PrimitiveTypeName.INT32).named(column.name());
-            case LONG -> Types.optional(PrimitiveTypeName.INT64).named(column.name());
-            case DOUBLE -> Types.optional(PrimitiveTypeName.DOUBLE).named(column.name());
-            case MAP ->
-                Types.optionalMap()
-                        .key(PrimitiveTypeName.BINARY)
-                        .as(stringType())
-                        .optionalValue(PrimitiveTypeName.BINARY)
-                        .as(stringType())
-                        .named(column.name());
+                Types.optional(PrimitiveTypeName.BINARY).as(stringType()).named(name);
+            case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN).named(name);
+            case INT -> Types.optional(PrimitiveTypeName.INT32).named(name);
+            case LONG -> Types.optional(PrimitiveTypeName.INT64).named(name);
+            case DOUBLE -> Types.optional(PrimitiveTypeName.DOUBLE).named(name);
+            case MAP -> mapOf(Column.Type.TEXT, name);
+            case NUMBER_MAP -> mapOf(Column.Type.DOUBLE, name);
         };
+    }
+
+    private static Type mapOf(Column.Type values, String name) {
+        return Types.optionalMap()
+                .key(PrimitiveTypeName.BINARY)
+                .as(stringType())
+                .value(type("value", values))
+                .named(name);
     }
 }

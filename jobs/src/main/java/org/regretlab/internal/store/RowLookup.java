@@ -57,7 +57,7 @@ final class RowLookup {
             Group map = row.getGroup(i, 0);
             for (int j = 0; j < map.getFieldRepetitionCount(0); j++) {
                 Group entry = map.getGroup(0, j);
-                cells.put(column.getName() + "." + entry.getString(0, 0), entry.getString(1, 0));
+                cells.put(column.getName() + "." + entry.getString(0, 0), entry.getValueToString(1, 0));
             }
         }
         return cells;

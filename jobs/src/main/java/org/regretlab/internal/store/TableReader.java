@@ -75,7 +75,8 @@ public final class TableReader {
     /** The inverse of {@link ParquetRows}. */
     private static Column.Type type(Type column) {
         if (!column.isPrimitive()) {
-            return Column.Type.MAP;
+            Type value = column.asGroupType().getType(0).asGroupType().getType(1);
+            return type(value) == Column.Type.DOUBLE ? Column.Type.NUMBER_MAP : Column.Type.MAP;
         }
         return switch (column.asPrimitiveType().getPrimitiveTypeName()) {
             case BOOLEAN -> Column.Type.BOOLEAN;
@@ -94,6 +95,7 @@ public final class TableReader {
             case LONG -> DataTypes.LongType;
             case DOUBLE -> DataTypes.DoubleType;
             case MAP -> DataTypes.createMapType(DataTypes.StringType, DataTypes.StringType);
+            case NUMBER_MAP -> DataTypes.createMapType(DataTypes.StringType, DataTypes.DoubleType);
         };
         return DataTypes.createStructField(name, held, true);
     }

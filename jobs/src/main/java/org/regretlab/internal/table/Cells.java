@@ -1,6 +1,8 @@
 package org.regretlab.internal.table;
 
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.stats.Interval;
@@ -19,6 +21,13 @@ public final class Cells {
 
     public static long count(Row row, String column) {
         return cell(row, column) instanceof Number number ? number.longValue() : 0;
+    }
+
+    /** A map of numbers, by its keys. */
+    public static SortedMap<String, Double> numberMap(Row row, String column) {
+        return cell(row, column) == null
+                ? new TreeMap<>()
+                : new TreeMap<>(row.<String, Double>getJavaMap(row.fieldIndex(column)));
     }
 
     /** The estimate in a column, with the interval in the columns that start with {@code stem}. */

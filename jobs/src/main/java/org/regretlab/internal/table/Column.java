@@ -13,7 +13,9 @@ public record Column<T>(String name, Type type, Function<T, @Nullable Object> so
         LONG,
         DOUBLE,
         /** A map from text to text. */
-        MAP
+        MAP,
+        /** A map from text to double. */
+        NUMBER_MAP
     }
 
     /** The row's value. NaN, and a number that the column's type cannot hold, are null. */

@@ -5,6 +5,7 @@ import static org.regretlab.internal.table.Column.Type.DOUBLE;
 import static org.regretlab.internal.table.Column.Type.INT;
 import static org.regretlab.internal.table.Column.Type.LONG;
 import static org.regretlab.internal.table.Column.Type.MAP;
+import static org.regretlab.internal.table.Column.Type.NUMBER_MAP;
 import static org.regretlab.internal.table.Column.Type.TEXT;
 
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.regretlab.api.Matrix;
 import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.simulation.Curve;
@@ -72,6 +74,7 @@ public record RunRow(
             .addLast("tuning_edge", TEXT, ofChoice(chosen -> chosen.edge().isEmpty() ? null : chosen.edge()))
             .addLast("tuning_note", TEXT, RunRow::tuningNote)
             .addLast("comparator_converged", BOOLEAN, RunRow::comparatorConverged)
+            .addLast("numbers", NUMBER_MAP, RunRow::numbers)
             .named("runs");
 
     private static Function<RunRow, @Nullable Object> ofChoice(Function<Chosen, @Nullable Object> value) {
@@ -149,8 +152,25 @@ public record RunRow(
 
     /** Null for a word, such as the {@code none} of a radius. */
     private @Nullable Double param(String name) {
-        String text = result.params().get(name);
+        return parsed(result.params().get(name));
+    }
+
+    private static @Nullable Double parsed(@Nullable String text) {
         return text != null && NUMBER.matcher(text).matches() ? Double.valueOf(text) : null;
+    }
+
+    /** The numbers that the sweep gives the setting and the config, or that tuning chose. No seed changes them. */
+    private Map<String, Double> numbers() {
+        Map<String, Double> numbers = new TreeMap<>();
+        scenario.cell().params().forEach((key, text) -> numbers.compute(key, (any, none) -> parsed(text)));
+        config.choice().settings().asMap().forEach((key, value) -> {
+            if (value instanceof Number number) {
+                numbers.put(key, number.doubleValue());
+            } else if (value instanceof Matrix matrix && matrix.rows() * matrix.columns() == 1) {
+                numbers.put(key, matrix.get(0, 0));
+            }
+        });
+        return numbers;
     }
 
     private Map<String, String> params() {

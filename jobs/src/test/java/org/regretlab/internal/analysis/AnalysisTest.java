@@ -120,6 +120,20 @@ class AnalysisTest {
     }
 
     @Test
+    void everyTableHasTheSweepsValuesAsNumbers() {
+        String setting =
+                "numbers['system.states'] = 3 and (numbers['disturbance.period'] is null) = (disturbance = 'gaussian')";
+
+        assertAll(360, "select " + setting + """
+                 and numbers['disturbance.period'] is not distinct from params['disturbance.period']::double
+                 and numbers['eta'] is not distinct from eta and numbers['parameters'] is null from @runs""");
+        assertAll(60, "select " + setting + " and numbers['h'] is not distinct from h from @summary");
+        assertAll(36, "select " + setting + " and numbers['eta'] is null from @comparisons");
+        assertAll(6, "select " + setting + """
+                 and numbers['m'] = 4 and (numbers['eta'] is null) = (config is null) from @scaling where label = 'gpc'""");
+    }
+
+    @Test
     void aSweepWithoutTuneHasAnEmptyTableOfTrials() {
         assertAll(1, "select count(*) = 0 from @trials");
     }

@@ -52,6 +52,10 @@ class StoredFormatTest {
                         "select count(*) || ' by ' || version from " + Duck.from(out, "runs") + " group by version"))
                 .as("the old rows can be told from the new")
                 .containsExactlyInAnyOrder("32 by 0.1.0", "16 by " + Version.VERSION);
+        assertThat(Duck.column("select numbers['system.margin'] = params['system.margin']::double from "
+                        + Duck.from(out, "runs")))
+                .hasSize(48)
+                .containsOnly(true);
         for (String table : List.of("runs", "scenarios", "curves")) {
             String stored = Duck.from(STORED.resolve("out"), table);
             String columns = Duck.column("describe select * from " + stored).stream()
