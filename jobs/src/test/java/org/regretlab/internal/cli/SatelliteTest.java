@@ -24,7 +24,7 @@ class SatelliteTest {
     void runsEndToEnd(@TempDir Path temp) throws IOException {
         Path data = Path.of(System.getProperty("regretlab.data", ""));
         Path weather = data.resolve("series/jfk_hourly_2013.csv");
-        assumeTrue(Files.exists(weather), "The DAREX plants and the JFK weather are not in " + data);
+        assumeTrue(Files.exists(weather), "The DAREX plants and the JFK weather are not under regretlab.data");
         Files.copy(weather, temp.resolve("weather.csv"));
         Folders.copy(data.resolve("darex/darex_1_05_satellite"), temp.resolve("plant"));
         Path sweep = Files.writeString(temp.resolve("satellite.yaml"), """
