@@ -2,14 +2,13 @@ package org.regretlab.internal.store;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HexFormat;
-import java.util.zip.CRC32;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.text.Hashes;
 
 /**
  * Tells whether a table's file is still as it was written. Parquet's own checksums cover its values, but not the headers, indexes
@@ -25,16 +24,11 @@ final class Checksums {
     /** The CRC-32 of a file, in eight hexadecimal digits. */
     static String of(Disk disk, Path file) {
         return Disk.attempt("read", file, () -> {
-            CRC32 sum = new CRC32();
-            byte[] buffer = new byte[1 << 16];
             try (InputStream in = disk.fileSystem().open(file)) {
-                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                    sum.update(buffer, 0, count);
-                }
+                return Hashes.crc32(in);
             } catch (IOException fault) {
                 throw disk.isDamage(file, fault) ? new IOException(DAMAGED, fault) : fault;
             }
-            return HexFormat.of().toHexDigits((int) sum.getValue());
         });
     }
 

@@ -2,15 +2,14 @@ package org.regretlab.internal.store;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.CRC32;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.write.KeptInputs;
 import org.regretlab.internal.sweep.write.SweepWriter;
+import org.regretlab.internal.text.Hashes;
 
 /**
  * What makes a folder stand alone: its sweep file, and that file's inputs.
@@ -76,9 +75,7 @@ final class SweepCopy {
 
     /** Later releases know their files by this line, so it may not change. */
     private static String signed(String sweep) {
-        CRC32 sum = new CRC32();
-        sum.update(sweep.getBytes(StandardCharsets.UTF_8));
         return "# The sweep of this folder's tables. regretlab rewrites it at each run, unless it was edited. CRC-32: "
-                + HexFormat.of().toHexDigits((int) sum.getValue()) + "\n" + sweep;
+                + Hashes.crc32(sweep.getBytes(StandardCharsets.UTF_8)) + "\n" + sweep;
     }
 }
