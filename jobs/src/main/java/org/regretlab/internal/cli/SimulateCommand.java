@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
@@ -18,6 +19,7 @@ import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.grid.ScenarioCell;
 import org.regretlab.internal.sweep.plan.GridUnits;
 import org.regretlab.internal.sweep.plan.Plan;
+import org.regretlab.internal.sweep.plan.TrialUnits;
 import org.regretlab.internal.table.Assembler;
 import org.regretlab.internal.table.Result;
 import org.regretlab.internal.table.RunRow;
@@ -62,11 +64,24 @@ final class SimulateCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Grid grid = sweep.read(FileSource.LOCAL);
         Plan.of(grid).warnings().forEach(this::warn);
-        Tuner tuner = Tuner.finishHere(grid);
+        Tuner tuner = tuned(grid);
         tuner.warnings().forEach(this::warn);
         GridUnits units = new GridUnits(grid, tuner.choices());
         boolean clean = trace ? steps(units, out) : runs(units, out);
         return clean ? ExitCode.DONE : ExitCode.SOME_RUNS_FAILED;
+    }
+
+    private static Tuner tuned(Grid grid) {
+        Tuner tuner = new Tuner(grid, Map.of());
+        for (Optional<Tuner.Round> round = tuner.next(); round.isPresent(); round = tuner.next()) {
+            List<Tuner.TrialRun> runs = round.get().runs();
+            UnitExecutor.compute(
+                    new TrialUnits(grid, runs),
+                    IntStream.range(0, runs.size()).toArray(),
+                    (i, scenario, unit, result) -> result.addTo(
+                            tuner.costs(runs.get(i).trial().key()), runs.get(i).seed(), 0));
+        }
+        return tuner;
     }
 
     private boolean runs(GridUnits units, PrintWriter out) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.function.BiConsumer;
 import org.regretlab.internal.store.JournalEntry;
 import org.regretlab.internal.sweep.grid.TuningOptions;
-import org.regretlab.internal.table.Result;
 import org.regretlab.internal.tuning.Trial;
 import org.regretlab.internal.tuning.TrialCosts;
 
@@ -31,16 +30,9 @@ final class Harvest implements Serializable {
                 && seed < seeds
                 && !key.configId().isEmpty()
                 && key.comparatorId().isEmpty()) {
-            Result result = entry.result();
-            trials.computeIfAbsent(
-                            key.settingId() + " " + key.horizon() + " " + key.configId(),
-                            trial -> new TrialCosts(seeds))
-                    .add(
-                            (int) seed,
-                            entry.rank(),
-                            result.curve(),
-                            result.params().get("parameters"),
-                            result.message());
+            String trial = key.settingId() + " " + key.horizon() + " " + key.configId();
+            entry.result()
+                    .addTo(trials.computeIfAbsent(trial, text -> new TrialCosts(seeds)), (int) seed, entry.rank());
         }
     }
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.hindsight.Diagnostic;
 import org.regretlab.internal.simulation.Curve;
 import org.regretlab.internal.simulation.Status;
+import org.regretlab.internal.tuning.TrialCosts;
 
 /**
  * What one unit of work came to. It holds costs and never a regret, and nothing that depends on the rest of the sweep, so
@@ -29,6 +30,11 @@ public record Result(
     /** A failed unit is tried again by the next run. */
     public boolean failed() {
         return status == Status.FAILED;
+    }
+
+    /** Gives this run to a trial, as that on one of its tuning seeds. Of two, the one of lower rank holds. */
+    public void addTo(TrialCosts trial, int seed, int rank) {
+        trial.add(seed, rank, curve, params.get("parameters"), message);
     }
 
     @Nullable

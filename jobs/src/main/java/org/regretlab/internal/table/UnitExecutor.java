@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.LinearSystem;
@@ -17,6 +18,7 @@ import org.regretlab.internal.kernel.Kernels;
 import org.regretlab.internal.model.Models;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Curve;
+import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Outcome;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
@@ -32,8 +34,8 @@ import org.regretlab.internal.sweep.plan.UnitList;
 public final class UnitExecutor {
     private final ScenarioCell cell;
     private final @Nullable Scenario scenario;
-    private final String whyNoScenario;
     private final @Nullable RunDiagnosis diagnosis;
+    private String whyNoScenario = "";
 
     /** Takes the result of the unit at an index of its list. */
     @FunctionalInterface
@@ -43,16 +45,14 @@ public final class UnitExecutor {
 
     public UnitExecutor(ScenarioCell cell) {
         this.cell = cell;
-        Scenario built = null;
-        String why = "";
-        try {
-            built = Scenario.of(cell.spec());
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError fault) {
-            why = Simulation.describe(fault);
-        }
-        this.scenario = built;
-        this.whyNoScenario = why;
-        this.diagnosis = built == null ? null : new RunDiagnosis(built);
+        this.scenario = Faults.contain(() -> Optional.of(Scenario.of(cell.spec())), this::noScenario)
+                .orElse(null);
+        this.diagnosis = scenario == null ? null : new RunDiagnosis(scenario);
+    }
+
+    private Optional<Scenario> noScenario(Throwable fault) {
+        whyNoScenario = Simulation.describe(fault);
+        return Optional.empty();
     }
 
     /** Computes the units at some rising indices. Within a scenario, results come in any order. */
@@ -106,31 +106,30 @@ public final class UnitExecutor {
             return result(Status.FAILED, whyNoScenario, Map.of(), Map.of(), null);
         }
         if (comparator == null) {
-            return facts(scenario);
+            Map<String, Double> numbers = new HashMap<>();
+            return Faults.contain(
+                    () -> facts(scenario, numbers),
+                    fault -> result(Status.FAILED, Simulation.describe(fault), Map.of(), numbers, null));
         }
         return reference(Comparators.solve(scenario, comparator, controller));
     }
 
-    private static Result facts(Scenario scenario) {
-        Map<String, Double> numbers = new HashMap<>();
+    /** The numbers that were found before a fault stay in the map. */
+    private static Result facts(Scenario scenario, Map<String, Double> numbers) {
         numbers.put("states", (double) scenario.system().states());
         numbers.put("controls", (double) scenario.system().controls());
         numbers.put("outputs", (double) scenario.outputs());
-        try {
-            numbers.put("margin", scenario.margin());
-            numbers.put("open_loop_radius", scenario.openLoopRadius());
-            scenario.signal().fitError().ifPresent(error -> numbers.put("stu_fit_error", error));
-            LinearSystem model = scenario.modelSystem();
-            numbers.put(
-                    "model_error_a",
-                    Models.relativeError(model.a(), scenario.system().a()));
-            numbers.put(
-                    "model_error_b",
-                    Models.relativeError(model.b(), scenario.system().b()));
-            numbers.put("closed_loop_radius", scenario.trueLoopRadius());
-        } catch (RuntimeException | OutOfMemoryError fault) {
-            return result(Status.FAILED, Simulation.describe(fault), Map.of(), numbers, null);
-        }
+        numbers.put("margin", scenario.margin());
+        numbers.put("open_loop_radius", scenario.openLoopRadius());
+        scenario.signal().fitError().ifPresent(error -> numbers.put("stu_fit_error", error));
+        LinearSystem model = scenario.modelSystem();
+        numbers.put(
+                "model_error_a",
+                Models.relativeError(model.a(), scenario.system().a()));
+        numbers.put(
+                "model_error_b",
+                Models.relativeError(model.b(), scenario.system().b()));
+        numbers.put("closed_loop_radius", scenario.trueLoopRadius());
         return result(Status.OK, null, Map.of(), numbers, null);
     }
 

@@ -30,13 +30,13 @@ final class Compass {
     /** The axis of the step size, or else of another scale, or −1. */
     private final int pace;
 
-    private Rungs middle;
+    private Point middle;
     private int step = FIRST_STEP;
 
     /** Whether the step size is near enough to its best for other axes to be judged. */
     private boolean paced;
 
-    Compass(SearchSpace space, Scoreboard board, Rungs start) {
+    Compass(SearchSpace space, Scoreboard board, Point start) {
         this.space = space;
         this.board = board;
         this.middle = start;
@@ -48,27 +48,27 @@ final class Compass {
     }
 
     /** The configs to try next, the most wanted first; none once the search has ended. All earlier ones must be on the board. */
-    List<Rungs> next() {
+    List<Point> next() {
         if (!board.has(middle)) {
             return untried(Stream.concat(Stream.of(middle), unscanned.isEmpty() ? poll(middle) : scan(pace)));
         }
         for (; !unscanned.isEmpty(); unscanned.removeFirst()) {
-            List<Rungs> wanted = untried(scan(unscanned.getFirst()));
+            List<Point> wanted = untried(scan(unscanned.getFirst()));
             if (!wanted.isEmpty()) {
                 return wanted;
             }
-            middle = board.leader().rungs();
+            middle = board.leader().point();
         }
-        Rungs leader = board.leader().rungs();
+        Point leader = board.leader().point();
         if (pace >= 0 && !paced) {
-            List<Rungs> wanted = untried(bothWays(leader, pace, paceStep()));
+            List<Point> wanted = untried(bothWays(leader, pace, paceStep()));
             if (!wanted.isEmpty()) {
                 return wanted;
             }
             paced = true;
         }
         for (; step > 0; step /= 2) {
-            List<Rungs> wanted = untried(poll(leader));
+            List<Point> wanted = untried(poll(leader));
             wanted = wanted.isEmpty() ? untried(diagonals(leader)) : wanted;
             if (!wanted.isEmpty()) {
                 return wanted;
@@ -77,26 +77,26 @@ final class Compass {
         return List.of();
     }
 
-    private List<Rungs> untried(Stream<Rungs> configs) {
+    private List<Point> untried(Stream<Point> configs) {
         return configs.distinct().filter(config -> !board.has(config)).toList();
     }
 
-    private Stream<Rungs> scan(int axis) {
-        List<Rungs> first = untried(IntStream.rangeClosed(1, REACH)
+    private Stream<Point> scan(int axis) {
+        List<Point> first = untried(IntStream.rangeClosed(1, REACH)
                 .boxed()
                 .flatMap(i -> Stream.of(-i, i))
                 .map(i -> space.step(middle, axis, i * STRIDE)));
         if (!first.isEmpty()) {
             return first.stream();
         }
-        List<Rungs> lower = untried(beyond(axis, -1));
+        List<Point> lower = untried(beyond(axis, -1));
         return lower.isEmpty() ? beyond(axis, 1) : lower.stream();
     }
 
     /** More of a scan on one side, if all of it diverged, or if its cost falls at that end by much or ever faster. */
-    private Stream<Rungs> beyond(int axis, int side) {
-        List<Rungs> line = board.entries().stream()
-                .map(Scoreboard.Entry::rungs)
+    private Stream<Point> beyond(int axis, int side) {
+        List<Point> line = board.entries().stream()
+                .map(Scoreboard.Entry::point)
                 .filter(config -> config.with(axis, middle.get(axis)).equals(middle))
                 .sorted(Comparator.comparingInt(config -> -side * config.get(axis)))
                 .toList();
@@ -111,7 +111,7 @@ final class Compass {
                 : Stream.empty();
     }
 
-    private Stream<Rungs> poll(Rungs from) {
+    private Stream<Point> poll(Point from) {
         return axes().flatMap(axis -> bothWays(from, axis, axis == pace ? paceStep() : step));
     }
 
@@ -119,7 +119,7 @@ final class Compass {
      * A neighbour may have lost only because it needs another step size. That is worth trying unless it lies on a
      * plateau with the leader, or has lost far more than a wrong step size costs the leader itself.
      */
-    private Stream<Rungs> diagonals(Rungs from) {
+    private Stream<Point> diagonals(Point from) {
         if (pace < 0 || step == 1) {
             return Stream.empty();
         }
@@ -139,7 +139,7 @@ final class Compass {
         return Math.max(1, step / 2);
     }
 
-    private Stream<Rungs> bothWays(Rungs from, int axis, int rungs) {
+    private Stream<Point> bothWays(Point from, int axis, int rungs) {
         return Stream.of(space.step(from, axis, -rungs), space.step(from, axis, rungs));
     }
 

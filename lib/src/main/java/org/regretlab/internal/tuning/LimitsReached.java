@@ -33,14 +33,14 @@ public final class LimitsReached {
     }
 
     /** An empty string if there is none. */
-    static String of(SearchSpace space, Scoreboard board, Rungs choice) {
+    static String of(SearchSpace space, Scoreboard board, Point choice) {
         SortedMap<String, String> ends = new TreeMap<>();
         for (int axis = 0; axis < space.ladders().size(); axis++) {
             Ladder ladder = space.ladders().get(axis);
             for (int side : new int[] {-1, 1}) {
                 if (ladder.size() > 1 && space.step(choice, axis, side).equals(choice)) {
                     String kind = kind(space, choice, axis, side);
-                    Rungs inward = space.step(choice, axis, -side);
+                    Point inward = space.step(choice, axis, -side);
                     // A limit on a plateau holds nothing back.
                     if (!isLimit(kind)
                             || inward.equals(choice)
@@ -55,7 +55,7 @@ public final class LimitsReached {
         return String.join(", ", ends.values());
     }
 
-    private static String kind(SearchSpace space, Rungs choice, int axis, int side) {
+    private static String kind(SearchSpace space, Point choice, int axis, int side) {
         Ladder ladder = space.ladders().get(axis);
         int beyond = choice.get(axis) + side;
         if (ladder.clamped(beyond) != beyond) {

@@ -1,5 +1,6 @@
 package org.regretlab.internal.tuning;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,19 +15,28 @@ final class Scoreboard {
     private static final double TIE = 0.005;
 
     /** One config that was tried, in a round that counts from 1. */
-    record Entry(Rungs rungs, int round, TrialCosts costs) {}
+    record Entry(Point point, int round, TrialCosts costs) {}
 
-    private final Map<Rungs, Entry> entries = new LinkedHashMap<>();
+    private final Map<Point, Entry> entries = new LinkedHashMap<>();
     private final int horizon;
     private int fewestLost = Integer.MAX_VALUE;
+
+    /** The seeds that all costs are means over: those finished by the trials that lost the fewest. */
+    private BitSet judged = new BitSet();
 
     Scoreboard(int horizon) {
         this.horizon = horizon;
     }
 
     void add(Entry entry) {
-        entries.put(entry.rungs, entry);
-        fewestLost = Math.min(fewestLost, entry.costs.lost());
+        entries.put(entry.point, entry);
+        BitSet finished = entry.costs.finished();
+        if (entry.costs.lost() < fewestLost) {
+            fewestLost = entry.costs.lost();
+            judged = finished;
+        } else if (entry.costs.lost() == fewestLost && judged.intersects(finished)) {
+            judged.and(finished);
+        }
     }
 
     /** In the order of trying. */
@@ -34,17 +44,19 @@ final class Scoreboard {
         return entries.values();
     }
 
-    boolean has(Rungs rungs) {
-        return entries.containsKey(rungs);
+    boolean has(Point point) {
+        return entries.containsKey(point);
     }
 
     /**
      * The mean cost; infinite for a config that was not tried, or that diverged or failed on more seeds than another. A
      * seed on which nothing is stable, as under a poor model, so leaves the other seeds to judge.
      */
-    double cost(Rungs rungs) {
-        Entry entry = entries.get(rungs);
-        return entry == null || entry.costs.lost() > fewestLost ? Double.POSITIVE_INFINITY : entry.costs.finishedMean();
+    double cost(Point point) {
+        Entry entry = entries.get(point);
+        return entry == null || entry.costs.lost() > fewestLost
+                ? Double.POSITIVE_INFINITY
+                : entry.costs.meanOver(judged);
     }
 
     /** Whether the first cost is lower than the second by more than a tie. */
@@ -59,11 +71,11 @@ final class Scoreboard {
     Entry leader() {
         double lowest = entries.keySet().stream().mapToDouble(this::cost).min().orElseThrow();
         return entries.values().stream()
-                .filter(entry -> !beats(lowest, cost(entry.rungs)))
+                .filter(entry -> !beats(lowest, cost(entry.point)))
                 .min(Comparator.<Entry>comparingInt(entry -> entry.costs.failed())
                         .thenComparingLong(entry -> entry.costs.parameters())
                         .thenComparingInt(Entry::round)
-                        .thenComparingDouble(entry -> cost(entry.rungs)))
+                        .thenComparingDouble(entry -> cost(entry.point)))
                 .orElseThrow();
     }
 }

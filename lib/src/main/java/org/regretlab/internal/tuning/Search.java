@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Settings;
-import org.regretlab.internal.hindsight.Estimates;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
 import org.regretlab.internal.sweep.grid.Chosen;
@@ -48,7 +48,7 @@ public final class Search {
     private final SearchSpace space;
     private final Scoreboard board;
     private @Nullable Compass compass;
-    private Map<Rungs, Trial> asked = Map.of();
+    private Map<Point, Trial> asked = Map.of();
     private int round;
     private boolean exhausted;
     private String fault = "";
@@ -79,15 +79,15 @@ public final class Search {
         if (board.entries().isEmpty()) {
             return List.of();
         }
-        Rungs leader = board.leader().rungs();
+        Point leader = board.leader().point();
         return board.entries().stream()
                 .map(entry -> new Tried(
                         entry.round(),
-                        space.values(entry.rungs()),
-                        resolved(space.choice(entry.rungs())),
+                        space.values(entry.point()),
+                        space.settings(entry.point()),
                         entry.costs(),
                         isRefused(entry),
-                        entry.rungs().equals(leader)))
+                        entry.point().equals(leader)))
                 .toList();
     }
 
@@ -96,9 +96,12 @@ public final class Search {
         if (round == 0 && fault.isEmpty()) {
             begin();
         }
-        while (!asked.isEmpty() && asked.values().stream().allMatch(trial -> isComplete(known.get(trial.key())))) {
-            asked.forEach((rungs, trial) ->
-                    board.add(new Scoreboard.Entry(rungs, round, Objects.requireNonNull(known.get(trial.key())))));
+        while (!asked.isEmpty()
+                && asked.values().stream()
+                        .map(trial -> known.get(trial.key()))
+                        .allMatch(costs -> costs != null && costs.complete())) {
+            asked.forEach((point, trial) ->
+                    board.add(new Scoreboard.Entry(point, round, Objects.requireNonNull(known.get(trial.key())))));
             ask();
         }
         return asked.values();
@@ -124,12 +127,12 @@ public final class Search {
             return new Chosen(space.values(space.guess()), 0, "", false, fault, Double.NaN);
         }
         Scoreboard.Entry leader = board.leader();
-        boolean finite = Double.isFinite(board.cost(leader.rungs()));
+        boolean finite = Double.isFinite(board.cost(leader.point()));
         String all = trials() == 1 ? "the one trial " : "all " + trials() + " trials ";
         return new Chosen(
-                space.values(leader.rungs()),
+                space.values(leader.point()),
                 trials(),
-                finite ? LimitsReached.of(space, board, leader.rungs()) : "",
+                finite ? LimitsReached.of(space, board, leader.point()) : "",
                 exhausted,
                 leader.costs().lost() == 0
                         ? ""
@@ -141,60 +144,37 @@ public final class Search {
     }
 
     private void begin() {
-        try {
-            Choice<ControllerType> unused = space.firstConfig();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError thrown) {
-            fault = "no trial could start: " + Simulation.describe(thrown);
-            return;
+        fault = Faults.contain(
+                () -> {
+                    Choice<ControllerType> unused = space.firstConfig();
+                    return "";
+                },
+                thrown -> "no trial could start: " + Simulation.describe(thrown));
+        if (fault.isEmpty()) {
+            compass = new Compass(space, board, space.start().orElseThrow());
+            ask();
         }
-        compass = new Compass(space, board, space.start().orElseThrow());
-        ask();
     }
 
     private void ask() {
-        List<Rungs> wanted = Objects.requireNonNull(compass).next();
+        List<Point> wanted = Objects.requireNonNull(compass).next();
         int left = grid.tuning().budget() - trials();
         exhausted |= wanted.size() > left;
         String settingId = grid.setting(setting).id();
-        asked = new TreeMap<>(Rungs.ORDER);
-        for (Rungs rungs : wanted.subList(0, Math.min(left, wanted.size()))) {
-            SortedMap<String, Number> values = space.values(rungs);
+        asked = new TreeMap<>(Point.ORDER);
+        for (Point point : wanted.subList(0, Math.min(left, wanted.size()))) {
+            SortedMap<String, Number> values = space.values(point);
             Trial.Key key = new Trial.Key(settingId, horizon, config.trialId(values));
-            asked.put(rungs, new Trial(key, setting, configIndex, values, seconds(space.choice(rungs))));
+            asked.put(point, new Trial(key, setting, configIndex, values, space.seconds(point)));
         }
         round += asked.isEmpty() ? 0 : 1;
     }
 
-    /** What throws here fails at once when it is played too. */
-    private double seconds(Choice<ControllerType> choice) {
-        try {
-            double seconds = Estimates.run(scenarios.apply(0), choice).seconds();
-            return Double.isFinite(seconds) ? Math.max(0, seconds) : 0;
-        } catch (RuntimeException thrown) {
-            return 0;
-        }
-    }
-
-    private Settings resolved(Choice<ControllerType> choice) {
-        try {
-            return Simulation.resolve(scenarios.apply(0), choice);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-            return choice.settings();
-        }
-    }
-
     private boolean isRefused(Scoreboard.Entry entry) {
-        try {
-            return entry.costs().failed() > 0
-                    && IntStream.range(0, grid.tuning().seeds())
-                            .filter(seed -> Double.isNaN(entry.costs().cost(seed)))
-                            .allMatch(seed -> space.refuses(entry.rungs(), scenarios.apply(seed)));
-        } catch (RuntimeException noScenario) {
-            return false;
-        }
-    }
-
-    private static boolean isComplete(@Nullable TrialCosts costs) {
-        return costs != null && costs.complete();
+        return entry.costs().failed() > 0
+                && IntStream.range(0, grid.tuning().seeds())
+                        .filter(seed -> Double.isNaN(entry.costs().cost(seed)))
+                        .allMatch(seed -> Faults.contain(
+                                () -> space.refuses(entry.point(), scenarios.apply(seed)), noScenario -> false));
     }
 }

@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Settings;
+import org.regretlab.api.Workload;
+import org.regretlab.internal.hindsight.Estimates;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
 import org.regretlab.internal.sweep.grid.ConfigCell;
@@ -59,7 +62,7 @@ public final class SearchSpace {
      */
     public Choice<ControllerType> firstConfig() {
         Scenario setUp = scenario.get();
-        Rungs first = start().orElseGet(this::guess);
+        Point first = start().orElseGet(this::guess);
         Choice<ControllerType> choice = choice(first);
         Optional<String> skipped = choice.type().skipReason(choice.settings());
         if (skipped.isPresent()) {
@@ -75,45 +78,61 @@ public final class SearchSpace {
         return ladders;
     }
 
-    SortedMap<String, Number> values(Rungs rungs) {
+    SortedMap<String, Number> values(Point point) {
         SortedMap<String, Number> values = new TreeMap<>();
         for (int axis = 0; axis < ladders.size(); axis++) {
-            values.put(ladders.get(axis).name(), ladders.get(axis).value(rungs.get(axis)));
+            values.put(ladders.get(axis).name(), ladders.get(axis).value(point.get(axis)));
         }
         return values;
     }
 
-    Choice<ControllerType> choice(Rungs rungs) {
-        return config.with(values(rungs));
+    Choice<ControllerType> choice(Point point) {
+        return config.with(values(point));
     }
 
-    boolean admits(Rungs rungs) {
-        return !skips(rungs) && !refuses(rungs, scenario.get());
+    /** With words such as {@code auto} resolved, if the controller can. */
+    Settings settings(Point point) {
+        return resolved(choice(point)).orElseGet(choice(point)::settings);
     }
 
-    boolean skips(Rungs rungs) {
-        Choice<ControllerType> choice = choice(rungs);
+    private Optional<Settings> resolved(Choice<ControllerType> choice) {
+        return Faults.contain(() -> Optional.of(Simulation.resolve(scenario.get(), choice)), fault -> Optional.empty());
+    }
+
+    boolean admits(Point point) {
+        return !skips(point) && !refuses(point, scenario.get());
+    }
+
+    boolean skips(Point point) {
+        Choice<ControllerType> choice = choice(point);
         return choice.type().skipReason(choice.settings()).isPresent();
     }
 
     /** Any fault but bad input is left for the trial to record. */
-    boolean refuses(Rungs rungs, Scenario on) {
-        try {
-            Settings unused = Simulation.resolve(on, choice(rungs));
-            return false;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
-            return fault instanceof InputException;
-        }
+    boolean refuses(Point point, Scenario on) {
+        return Faults.contain(
+                () -> {
+                    Settings unused = Simulation.resolve(on, choice(point));
+                    return false;
+                },
+                InputException.class::isInstance);
+    }
+
+    /** The expected time on one seed. What throws here fails at once when it is played too. */
+    double seconds(Point point) {
+        double seconds = Faults.contain(
+                () -> Estimates.run(scenario.get(), choice(point)).seconds(), fault -> 0.0);
+        return Double.isFinite(seconds) ? Math.max(0, seconds) : 0;
     }
 
     /**
      * So many rungs along one axis, or as many of them as are admitted. A count that passes another takes it along if
      * it must, as m does h.
      */
-    Rungs step(Rungs from, int axis, int rungs) {
+    Point step(Point from, int axis, int rungs) {
         int side = Integer.signum(rungs);
         for (int to = ladders.get(axis).clamped(from.get(axis) + rungs); to != from.get(axis); to -= side) {
-            Optional<Rungs> found = carried(from.with(axis, to), axis, side).stream()
+            Optional<Point> found = carried(from.with(axis, to), axis, side).stream()
                     .filter(this::admits)
                     .findFirst();
             if (found.isPresent()) {
@@ -124,21 +143,21 @@ public final class SearchSpace {
     }
 
     /** The admitted config nearest to the defaults, made lighter if it is heavy: the first scan is the widest round. */
-    Optional<Rungs> start() {
+    Optional<Point> start() {
         return nearestAdmitted().map(this::lightened);
     }
 
-    private Optional<Rungs> nearestAdmitted() {
-        Rungs guess = guess();
-        Set<Rungs> asked = new HashSet<>();
+    private Optional<Point> nearestAdmitted() {
+        Point guess = guess();
+        Set<Point> asked = new HashSet<>();
         for (int distance = 0; distance <= FARTHEST; distance++) {
-            List<Rungs> near = new ArrayList<>();
+            List<Point> near = new ArrayList<>();
             for (int axis = 0; axis < ladders.size(); axis++) {
                 near.add(guess.with(axis, ladders.get(axis).clamped(guess.get(axis) - distance)));
                 near.add(guess.with(axis, ladders.get(axis).clamped(guess.get(axis) + distance)));
             }
             near.add(shrunk(guess, distance));
-            Optional<Rungs> found =
+            Optional<Point> found =
                     near.stream().filter(asked::add).filter(this::admits).findFirst();
             if (found.isPresent()) {
                 return found;
@@ -148,7 +167,7 @@ public final class SearchSpace {
     }
 
     /** The defaults on the ladders, whether the controller accepts them or not. */
-    Rungs guess() {
+    Point guess() {
         List<Ladder> counts = ladders.stream().filter(Ladder::whole).toList();
         Map<String, Object> defaults = Stream.of(
                         Stream.of(List.<Ladder>of()), counts.stream().map(List::of), Stream.of(counts))
@@ -157,7 +176,7 @@ public final class SearchSpace {
                 .findFirst()
                 .orElseGet(() -> Settings.defaults(config.choice().type()))
                 .asMap();
-        return new Rungs(ladders.stream()
+        return new Point(ladders.stream()
                 .map(ladder -> ladder.nearest(
                         defaults.get(ladder.name()) instanceof Number number && number.doubleValue() > 0
                                 ? number.doubleValue()
@@ -175,31 +194,26 @@ public final class SearchSpace {
                             ? ladder.value(0)
                             : ladder.defaultValue().orElseGet(() -> ladder.value(ladder.nearest(1))));
         }
-        try {
-            Settings resolved = Simulation.resolve(
-                    scenario.get(), new Choice<>(config.choice().type(), Settings.of(values)));
-            for (Ladder ladder : lowered) {
-                resolved = resolved.with(ladder.name(), USUAL_COUNT);
-            }
-            return Optional.of(resolved);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError refused) {
-            return Optional.empty();
+        Optional<Settings> resolved = resolved(new Choice<>(config.choice().type(), Settings.of(values)));
+        for (Ladder ladder : lowered) {
+            resolved = resolved.map(settings -> settings.with(ladder.name(), USUAL_COUNT));
         }
+        return resolved;
     }
 
     /** Lowers the count that saves the most work, again and again. */
-    private Rungs lightened(Rungs from) {
+    private Point lightened(Point from) {
         int[] counts = IntStream.range(0, ladders.size())
                 .filter(axis -> ladders.get(axis).whole())
                 .toArray();
-        Rungs smallest = from;
+        Point smallest = from;
         for (int axis : counts) {
             smallest = step(smallest, axis, -FARTHEST);
         }
         double most = HEAVIEST_START * work(smallest);
-        Rungs start = from;
+        Point start = from;
         while (work(start) > most) {
-            Rungs heavy = start;
+            Point heavy = start;
             start = Arrays.stream(counts)
                     .mapToObj(axis -> step(heavy, axis, -1))
                     .filter(lower -> !lower.equals(heavy))
@@ -210,34 +224,29 @@ public final class SearchSpace {
     }
 
     /** The multiply-adds of a step, or 0 if the controller cannot tell. */
-    private double work(Rungs rungs) {
-        try {
-            Scenario on = scenario.get();
-            double work = config.choice()
-                    .type()
-                    .workload(Simulation.resolve(on, choice(rungs)), on.model())
-                    .multiplyAdds();
-            return work > 0 ? work : 0;
-        } catch (RuntimeException unknown) {
-            return 0;
-        }
+    private double work(Point point) {
+        ControllerType type = config.choice().type();
+        Supplier<Workload> workload =
+                () -> type.workload(settings(point), scenario.get().model());
+        double work = Faults.contain(() -> workload.get().multiplyAdds(), unknown -> 0.0);
+        return work > 0 ? work : 0;
     }
 
     /** Every count so many rungs lower. */
-    private Rungs shrunk(Rungs from, int rungs) {
-        return new Rungs(IntStream.range(0, ladders.size())
+    private Point shrunk(Point from, int rungs) {
+        return new Point(IntStream.range(0, ladders.size())
                 .mapToObj(axis -> ladders.get(axis)
                         .clamped(from.get(axis) - (ladders.get(axis).whole() ? rungs : 0)))
                 .toList());
     }
 
     /** A config; then, if the controller skips it, the same with each count that the axis has passed drawn level, and with all. */
-    private List<Rungs> carried(Rungs moved, int axis, int side) {
-        List<Rungs> options = new ArrayList<>(List.of(moved));
+    private List<Point> carried(Point moved, int axis, int side) {
+        List<Point> options = new ArrayList<>(List.of(moved));
         if (!ladders.get(axis).whole() || !skips(moved)) {
             return options;
         }
-        Rungs all = moved;
+        Point all = moved;
         for (int other = 0; other < ladders.size(); other++) {
             int level = ladders.get(other)
                     .nearest(ladders.get(axis).value(moved.get(axis)).doubleValue());

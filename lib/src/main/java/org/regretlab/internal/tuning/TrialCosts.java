@@ -2,6 +2,7 @@ package org.regretlab.internal.tuning;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.simulation.Curve;
@@ -99,9 +100,16 @@ public final class TrialCosts implements Serializable {
         return diverged() + failed();
     }
 
-    /** Over the other seeds; infinite if there are none. */
-    double finishedMean() {
-        return Arrays.stream(costs).filter(Double::isFinite).average().orElse(Double.POSITIVE_INFINITY);
+    BitSet finished() {
+        BitSet finished = new BitSet();
+        IntStream.range(0, costs.length).forEach(seed -> finished.set(seed, Double.isFinite(costs[seed])));
+        return finished;
+    }
+
+    /** Infinite if one of these seeds was lost, or there are none. */
+    double meanOver(BitSet seeds) {
+        double mean = seeds.stream().mapToDouble(this::cost).average().orElse(Double.NaN);
+        return Double.isFinite(mean) ? mean : Double.POSITIVE_INFINITY;
     }
 
     double cost(int seed) {

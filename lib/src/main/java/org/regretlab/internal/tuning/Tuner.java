@@ -9,20 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.regretlab.api.ControllerType;
 import org.regretlab.internal.cache.Cache;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Scenario;
-import org.regretlab.internal.simulation.Simulation;
-import org.regretlab.internal.simulation.Trajectory;
 import org.regretlab.internal.sweep.grid.Choices;
 import org.regretlab.internal.sweep.grid.Chosen;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.ScenarioCell;
 import org.regretlab.internal.sweep.grid.TuningOptions;
-import org.regretlab.internal.sweep.grid.ValueText;
 import org.regretlab.internal.text.Numbers;
 
 /** All the searches of a sweep. They advance together, so that each round has as much work as there can be. */
@@ -82,15 +78,6 @@ public final class Tuner {
     /** About how many configs a search of so many parameters tries, if its budget allows. */
     public static int usualTrials(int parameters) {
         return 6 + 4 * parameters + 3 * parameters * parameters;
-    }
-
-    /** Takes a sweep's searches to their ends on this thread. */
-    public static Tuner finishHere(Grid grid) {
-        Tuner tuner = new Tuner(grid, Map.of());
-        for (Optional<Round> round = tuner.next(); round.isPresent(); round = tuner.next()) {
-            tuner.playHere(round.get().runs());
-        }
-        return tuner;
     }
 
     /** The next round, or nothing once every search has ended. The last one's runs must have been added. */
@@ -177,35 +164,6 @@ public final class Tuner {
                     + ", so a better config may be near. Raise tuning.budget");
         }
         return warnings;
-    }
-
-    /** Plays runs of a round on this thread. */
-    void playHere(List<TrialRun> runs) {
-        runs.stream()
-                .collect(Collectors.groupingBy(TrialRun::scenarioKey, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(this::playTogether);
-    }
-
-    private void playTogether(List<TrialRun> runs) {
-        TrialRun first = runs.get(0);
-        Scenario scenario;
-        try {
-            scenario = scenario(first.trial.setting(), first.trial.key().horizon(), first.seed);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError fault) {
-            runs.forEach(run -> costs(run.trial.key()).add(run.seed, 0, null, null, Simulation.describe(fault)));
-            return;
-        }
-        Simulation.runAll(scenario, runs.stream().map(run -> run.choice(grid)).toList(), (i, outcome) -> {
-            Trajectory played = outcome.trajectory();
-            costs(runs.get(i).trial.key())
-                    .add(
-                            first.seed,
-                            0,
-                            played == null ? null : played.curve(),
-                            ValueText.of(outcome.values()).get("parameters"),
-                            outcome.message());
-        });
     }
 
     private Scenario scenario(long setting, int horizon, int seed) {

@@ -15,7 +15,7 @@ import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.read.SweepReader;
 
 /** A plugin whose cost a step is a given function of its settings, so that a test knows where the best lies. */
-final class Landscape implements ControllerType {
+class Landscape implements ControllerType {
     private static final String WORLD = """
             horizon: 100
             seeds: 1
@@ -63,7 +63,7 @@ final class Landscape implements ControllerType {
     }
 
     Tuner tune(String keys, String... overrides) {
-        return Tuner.finishHere(grid(keys, overrides));
+        return Trials.finish(grid(keys, overrides));
     }
 
     @Override

@@ -6,17 +6,20 @@ import static org.regretlab.internal.tuning.Landscape.gap;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regretlab.api.Parameter;
+import org.regretlab.api.Problem;
 import org.regretlab.api.Randomness;
-import org.regretlab.internal.simulation.Curve;
+import org.regretlab.api.Settings;
+import org.regretlab.api.Workload;
 import org.regretlab.internal.sweep.grid.Chosen;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.TuningOptions;
+import org.regretlab.internal.sweep.plan.GridUnits;
 import org.regretlab.internal.sweep.plan.Plan;
+import org.regretlab.internal.sweep.plan.UnitCosts;
 
 /** One search, on costs whose best is known. */
 class SearchTest {
@@ -129,7 +132,7 @@ class SearchTest {
     void aControllerThatRefusesEverythingIsRefusedByThePlan() {
         Grid grid = new Landscape(s -> 1, SIZE).refusing((s, problem) -> true).grid("size: tune");
         assertThatThrownBy(() -> Plan.of(grid)).hasMessageContaining("sweep, line 7: controllers: too large");
-        assertThat(chosen(Tuner.finishHere(grid)).fault()).isEqualTo("no trial could start: too large");
+        assertThat(chosen(Trials.finish(grid)).fault()).isEqualTo("no trial could start: too large");
     }
 
     @Test
@@ -178,21 +181,16 @@ class SearchTest {
     }
 
     @Test
-    void oneDivergedSeedMakesATrialWorseThanAnyWithNone() {
-        Scoreboard board = new Scoreboard(100);
-        Function<double[], Rungs> add = totals -> {
-            TrialCosts costs = new TrialCosts(totals.length);
-            for (int seed = 0; seed < totals.length; seed++) {
-                costs.add(seed, 0, new Curve(new double[] {totals[seed]}), null, null);
+    void aPluginWhoseEstimateThrowsAnErrorIsStillPlannedAndTuned() {
+        Landscape plugin = new Landscape(s -> 1 + gap(s, "size", 32), SIZE) {
+            @Override
+            public Workload workload(Settings settings, Problem problem) {
+                throw new NoClassDefFoundError("a/Helper");
             }
-            Rungs rungs = new Rungs(List.of(board.entries().size()));
-            board.add(new Scoreboard.Entry(rungs, 1, costs));
-            return rungs;
         };
-        Rungs unused = add.apply(new double[] {5, Double.POSITIVE_INFINITY});
-        Rungs better = add.apply(new double[] {1, Double.POSITIVE_INFINITY});
-        assertThat(board.leader().rungs()).isEqualTo(better);
-        Rungs stable = add.apply(new double[] {1e9, 1e9});
-        assertThat(board.leader().rungs()).isEqualTo(stable);
+        assertThat(Plan.of(plugin.grid("size: tune")).warnings()).anyMatch(warning -> warning.contains("a/Helper"));
+        assertThat(new UnitCosts(new GridUnits(plugin.grid("size: 4"))).seconds(1))
+                .isZero();
+        assertThat(chosen(plugin.tune("size: tune")).text()).isEqualTo("size=32");
     }
 }

@@ -32,14 +32,14 @@ class TunerTest {
               - {type: gpc, m: tune, eta: tune}
             """;
 
-    private static final Tuner UNBROKEN = Tuner.finishHere(grid());
+    private static final Tuner UNBROKEN = Trials.finish(grid());
 
     private static Grid grid(String... overrides) {
         return Grid.of(Sweep.parse(SWEEP, overrides));
     }
 
     private static Search first(String... overrides) {
-        return Tuner.finishHere(grid(overrides)).searches().iterator().next();
+        return Trials.finish(grid(overrides)).searches().iterator().next();
     }
 
     /** Each trial's round, values and cost, by search. */
@@ -54,14 +54,14 @@ class TunerTest {
 
     @Test
     void changingTheSeedsOrTheComparatorsChangesNoChoice() {
-        Tuner other = Tuner.finishHere(grid("seeds=[7, 100, 123456789]", "comparators=[]"));
+        Tuner other = Trials.finish(grid("seeds=[7, 100, 123456789]", "comparators=[]"));
         assertThat(other.choices()).isEqualTo(UNBROKEN.choices());
         assertThat(history(other)).isEqualTo(history(UNBROKEN));
     }
 
     @Test
     void aSearchDoesNotDependOnTheOthers() {
-        Tuner wider = Tuner.finishHere(grid("horizon=[50, 200]"));
+        Tuner wider = Trials.finish(grid("horizon=[50, 200]"));
         assertThat(history(wider).subList(2, 4)).isEqualTo(history(UNBROKEN));
     }
 
@@ -76,7 +76,7 @@ class TunerTest {
             List<Tuner.TrialRun> runs = new ArrayList<>(round.get().runs());
             Collections.reverse(runs);
             runs = runs.subList(0, Math.min(7, runs.size()));
-            tuner.playHere(runs);
+            Trials.play(grid, tuner, runs);
             played.addAll(runs);
             for (Tuner.TrialRun run : runs) {
                 kept.put(run.trial().key(), tuner.costs(run.trial().key()));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -18,7 +19,9 @@ import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Estimate;
 import org.regretlab.internal.hindsight.Estimates;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.simulation.Simulation;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.GridCell;
 import org.regretlab.internal.sweep.grid.Role;
@@ -130,17 +133,19 @@ public final class SweepChecker {
         SettingCell setting = grid.setting(index);
         usualTrialSeconds = 0;
         mostTrialSeconds = 0;
-        Scenario scenario;
-        try {
-            scenario = Scenario.of(grid.spec(setting, longest, grid.seed(0)));
-            Problem unused = scenario.model();
-        } catch (InputException fault) {
-            blame.scenario(fault, setting);
-            return 0;
-        } catch (RuntimeException fault) {
-            throwers.putIfAbsent("", willFail("a scenario's set-up", fault));
+        Optional<Scenario> built = checked(
+                () -> {
+                    Scenario setUp = Scenario.of(grid.spec(setting, longest, grid.seed(0)));
+                    Problem unused = setUp.model();
+                    return setUp;
+                },
+                fault -> blame.scenario(fault, setting),
+                "",
+                () -> "a scenario's set-up");
+        if (built.isEmpty()) {
             return 0;
         }
+        Scenario scenario = built.get();
         String text = blame.describe(setting);
         advice.setting(scenario, text);
         furtherSetUps.put(
@@ -219,23 +224,30 @@ public final class SweepChecker {
         return seconds;
     }
 
-    /** Bad input stops the sweep. Any other fault is left for the rows to record. */
     private double measured(Role role, GridCell cell, SettingCell setting, Supplier<Estimate> work) {
-        try {
-            Estimate estimate = work.get();
-            bytes = Math.max(bytes, estimate.bytes());
-            return estimate.seconds();
-        } catch (InputException fault) {
-            blame.combination(fault, role, cell, setting);
-        } catch (RuntimeException fault) {
-            throwers.computeIfAbsent(
-                    cell.entry().label(), label -> willFail(grid.section(role).text(cell), fault));
-        }
-        return 0;
+        Optional<Estimate> estimate = checked(
+                work,
+                fault -> blame.combination(fault, role, cell, setting),
+                cell.entry().label(),
+                () -> grid.section(role).text(cell));
+        bytes = Math.max(bytes, estimate.map(Estimate::bytes).orElse(0.0));
+        return estimate.map(Estimate::seconds).orElse(0.0);
     }
 
-    private static String willFail(String subject, RuntimeException fault) {
-        return "some runs will fail, because " + subject + " threw " + fault;
+    /** Bad input stops the sweep. Any other fault is left for the rows to record, with one warning a label. */
+    private <T> Optional<T> checked(
+            Supplier<T> work, Consumer<InputException> refusal, String label, Supplier<String> subject) {
+        return Faults.contain(() -> Optional.of(work.get()), fault -> {
+            if (fault instanceof InputException bad) {
+                refusal.accept(bad);
+            } else {
+                throwers.computeIfAbsent(
+                        label,
+                        key -> "some runs will fail, because " + subject.get() + " threw "
+                                + Simulation.describe(fault));
+            }
+            return Optional.empty();
+        });
     }
 
     private String text(Excuse excuse, int count, boolean everySetting) {

@@ -6,6 +6,7 @@ import org.regretlab.api.ControllerType;
 import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Estimates;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Lockstep;
 import org.regretlab.internal.simulation.Scenario;
 
@@ -34,15 +35,13 @@ public record Unit(
 
     /** The expected time, alone. What throws here fails at once when it is computed too, so it costs nothing. */
     public double seconds(Scenario scenario) {
-        try {
-            double seconds = comparator != null
-                    ? Estimates.comparator(scenario, comparator).seconds()
-                    : controller != null
-                            ? Estimates.run(scenario, controller).seconds()
-                            : Estimates.setUpSeconds(scenario.system().states());
-            return Double.isFinite(seconds) ? Math.max(0, seconds) : 0;
-        } catch (RuntimeException fault) {
-            return 0;
-        }
+        double seconds = Faults.contain(
+                () -> comparator != null
+                        ? Estimates.comparator(scenario, comparator).seconds()
+                        : controller != null
+                                ? Estimates.run(scenario, controller).seconds()
+                                : Estimates.setUpSeconds(scenario.system().states()),
+                fault -> 0.0);
+        return Double.isFinite(seconds) ? Math.max(0, seconds) : 0;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.regretlab.internal.hindsight.Estimates;
+import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.sweep.grid.Grid;
 
@@ -54,22 +55,23 @@ public final class UnitCosts {
     private void sample(long setting) {
         Grid grid = units.grid();
         int first = units.first((setting * horizons.length + grid.horizons().indexOf(longest)) * grid.seedCount());
-        double[] seconds = new double[units.scenarioEnd(first) - first];
-        try {
-            Scenario scenario = Scenario.of(units.scenario(first).spec());
-            Arrays.setAll(seconds, slot -> units.unit(first + slot).seconds(scenario));
-            int[] runs = IntStream.range(0, seconds.length)
-                    .filter(slot -> units.isRun(first + slot))
-                    .toArray();
-            Estimates.together(
-                    scenario,
-                    IntStream.of(runs)
-                            .mapToObj(slot -> units.config(first + slot).choice())
-                            .toList(),
-                    (run, estimate) -> seconds[runs[run]] = estimate.seconds());
-        } catch (RuntimeException fault) {
-            Arrays.fill(seconds, 0);
-        }
-        sampled.put(setting, seconds);
+        int count = units.scenarioEnd(first) - first;
+        sampled.put(setting, Faults.contain(() -> estimates(first, count), fault -> new double[count]));
+    }
+
+    private double[] estimates(int first, int count) {
+        double[] seconds = new double[count];
+        Scenario scenario = Scenario.of(units.scenario(first).spec());
+        Arrays.setAll(seconds, slot -> units.unit(first + slot).seconds(scenario));
+        int[] runs = IntStream.range(0, seconds.length)
+                .filter(slot -> units.isRun(first + slot))
+                .toArray();
+        Estimates.together(
+                scenario,
+                IntStream.of(runs)
+                        .mapToObj(slot -> units.config(first + slot).choice())
+                        .toList(),
+                (run, estimate) -> seconds[runs[run]] = estimate.seconds());
+        return seconds;
     }
 }

@@ -6,18 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A config of a search: the rung that it takes on each {@link Ladder}. */
-record Rungs(List<Integer> all) {
+record Point(List<Integer> all) {
     /** The last axis runs fastest. */
-    static final Comparator<Rungs> ORDER = (a, b) -> Arrays.compare(a.array(), b.array());
+    static final Comparator<Point> ORDER = (a, b) -> Arrays.compare(a.array(), b.array());
 
     int get(int axis) {
         return all.get(axis);
     }
 
-    Rungs with(int axis, int rung) {
+    Point with(int axis, int rung) {
         List<Integer> changed = new ArrayList<>(all);
         changed.set(axis, rung);
-        return new Rungs(List.copyOf(changed));
+        return new Point(List.copyOf(changed));
     }
 
     private int[] array() {
