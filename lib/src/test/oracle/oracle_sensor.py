@@ -70,10 +70,10 @@ def bank(weights: Array) -> Callable[[Array], Array]:
     return feed
 
 
-def lift(m: int, h: int, gamma: float) -> Callable[[Array], Array]:
-    """The newest input itself, and then its h spectral filters."""
+def lift(m: int, h: int, gamma: float, delay: int = 0) -> Callable[[Array], Array]:
+    """The newest input itself, and then its h spectral filters, which start `delay` steps back."""
     sigma, phi = eigenpairs(m, h, gamma) if h else (np.zeros(0), np.zeros((m, 0)))
-    return bank(np.column_stack([np.eye(m, 1), phi * sigma**0.25]))
+    return bank(np.column_stack([np.eye(m + delay, 1), np.vstack([np.zeros((delay, h)), phi * sigma**0.25])]))
 
 
 def features_of(spec: Spec) -> tuple[Callable[[Array], Array], int]:
@@ -81,7 +81,7 @@ def features_of(spec: Spec) -> tuple[Callable[[Array], Array], int]:
     if spec["type"] == "grc":
         return bank(np.eye(spec["m"])), spec["m"]
     first = lift(spec["m"], spec["h"], spec["gamma"])
-    second = lift(spec["m2" if "m2" in spec else "m"], spec["h2"], spec["gamma"])
+    second = lift(spec.get("m2", spec["m"]), spec["h2"], spec["gamma"], spec.get("delay2", 1))
     return lambda e: second(first(e)), (spec["h"] + 1) * (spec["h2"] + 1)
 
 

@@ -42,6 +42,8 @@ class FaultCasesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             one-column-gap | disturbance.missing=error | load.csv, line 4: every cell of row 3 is empty
             word-row-dropped | | log.csv, line 2, column 1: 'ERR' is not a number
+            feedthrough-hint | | system.C: unknown key. The output matrix goes at the top of the file, as in sensor: {type: matrix, C:
+            feedthrough-hint | | system.D: unknown key. The output is y = C x + noise, with no feedthrough. Leave out a D of 0
             forgot-dt | | A looks like a continuous-time matrix
             forgot-dt | stabilizer={type: margin, gamma: 0.1} | as in dt: 0.01
             forgot-dt | stabilizer=sdp | as in dt: 0.01

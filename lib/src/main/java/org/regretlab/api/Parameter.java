@@ -30,7 +30,9 @@ public final class Parameter {
         /** As {@link #MATRIX}, but a flat list is refused, since it could be a diagonal or an axis. */
         WEIGHT,
         /** A file with a row a step: {@link Settings#matrix}. The sweep file may say how to read it. */
-        SERIES
+        SERIES,
+        /** A number, or {@code {diag: [...]}} for one a coordinate: {@link Settings#matrix}. A list is an axis. */
+        DIAGONAL
     }
 
     private record Bound(double value, boolean included) {}

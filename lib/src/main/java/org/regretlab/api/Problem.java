@@ -47,9 +47,14 @@ public interface Problem {
         return Matrix.identity(system().states());
     }
 
-    /** The standard deviation that a filter may assume for each entry of ε. */
+    /** The standard deviation that a filter may assume for each entry of ε; where they differ, their root mean square. */
     default double outputNoise() {
         return 0;
+    }
+
+    /** The same for each output, as a diagonal matrix. */
+    default Matrix outputNoises() {
+        return Matrix.identity(outputs()).times(outputNoise());
     }
 
     /** The cost's Q, with a row for each output. */

@@ -1,13 +1,14 @@
 package org.regretlab.internal.control;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Detectability;
 import org.regretlab.internal.linalg.Riccati;
 
-/** The steady-state Kalman filter, for process noise I and sensor noise σ²I. */
+/** The steady-state Kalman filter, for process noise I and sensor noise S², with S a diagonal of standard deviations. */
 public final class Kalman {
     /** Singular values of C below this share of the largest are rounding. */
     private static final double RANK = 1e-12;
@@ -15,12 +16,12 @@ public final class Kalman {
     private Kalman() {}
 
     /**
-     * F = PCᵀ(CPCᵀ + σ²I)⁻¹, with P the covariance of the prediction's error. The equation is solved for independent
-     * combinations of the outputs, so that σ = 0 gives the limit of small noise even where C repeats itself.
+     * F = PCᵀ(CPCᵀ + S²)⁻¹, with P the covariance of the prediction's error. The equation is solved for independent
+     * combinations of the outputs, so that S = 0 gives the limit of small noise even where C repeats itself.
      *
      * @throws InputException if there is no stabilising P
      */
-    public static Matrix gain(Matrix a, Matrix c, double noise) {
+    public static Matrix gain(Matrix a, Matrix c, Matrix noise) {
         if (c.norm() == 0) {
             requireDetectable(a, c);
             return c.transpose();
@@ -29,12 +30,20 @@ public final class Kalman {
         double largest = svd.values().get(0);
         int rank = (int)
                 svd.values().stream().filter(value -> value > RANK * largest).count();
-        // Each combination is a unit direction of the state, and has the noise σ over its singular value.
+        // Each combination is a unit direction of the state.
         Matrix directions = svd.v().block(0, 0, c.columns(), rank);
-        Matrix combine = Matrix.generate(
+        Matrix projection = Matrix.generate(
                 rank, c.rows(), (i, j) -> svd.u().get(j, i) / svd.values().get(i));
-        Matrix variance = Matrix.generate(
-                rank, rank, (i, j) -> i == j ? square(noise / svd.values().get(i)) : 0);
+        boolean uniform = isUniform(noise);
+        Matrix combine =
+                uniform ? projection : projection.times(cleaning(svd.u().block(0, 0, c.rows(), rank), noise));
+        Matrix passed = uniform
+                ? Matrix.generate(
+                        rank,
+                        rank,
+                        (i, j) -> i == j ? noise.get(0, 0) / svd.values().get(i) : 0)
+                : combine.times(noise);
+        Matrix variance = passed.times(passed.transpose());
         try {
             Matrix p = Riccati.solve(a.transpose(), directions, Matrix.identity(a.rows()), variance)
                     .x();
@@ -59,7 +68,30 @@ public final class Kalman {
         }
     }
 
-    private static double square(double value) {
-        return value * value;
+    /** The root mean square of the standard deviations. */
+    public static double level(Matrix noise) {
+        return isUniform(noise) ? noise.get(0, 0) : noise.norm() / Math.sqrt(noise.rows());
+    }
+
+    private static boolean isUniform(Matrix noise) {
+        return IntStream.range(0, noise.rows()).allMatch(i -> noise.get(i, i) == noise.get(0, 0));
+    }
+
+    /**
+     * What lies in y outside C's range is pure error. Where the outputs' noises differ it tells of the error inside too, and
+     * this map of y takes that out.
+     */
+    private static Matrix cleaning(Matrix range, Matrix noise) {
+        Matrix identity = Matrix.identity(noise.rows());
+        Matrix outside = identity.minus(range.times(range.transpose()));
+        Decompositions.Svd error = Decompositions.svd(outside.times(noise));
+        double least = RANK * noise.norm();
+        Matrix inverse = Matrix.generate(
+                noise.rows(),
+                noise.rows(),
+                (i, j) -> error.values().get(i) > least
+                        ? error.u().get(j, i) / error.values().get(i)
+                        : 0);
+        return identity.minus(noise.times(error.v()).times(inverse).times(outside));
     }
 }

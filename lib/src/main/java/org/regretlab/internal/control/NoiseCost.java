@@ -27,12 +27,13 @@ public final class NoiseCost {
         Matrix a = problem.system().a().transpose();
         Matrix f = problem.kalmanGain().transpose();
         Matrix c = problem.outputMatrix().transpose();
-        double variance = problem.outputNoise() * problem.outputNoise();
-        Matrix passed = Symmetric.congruence(Matrix.identity(problem.outputs()).times(variance), f.times(a));
+        Matrix variance = problem.outputNoises().times(problem.outputNoises());
+        Matrix passed = Symmetric.congruence(variance, f.times(a));
         Matrix prediction = Lyapunov.solve(a.minus(c.times(f).times(a)), Symmetric.shifted(passed, 1));
-        Matrix corrections = Symmetric.congruence(Symmetric.shifted(Symmetric.congruence(prediction, c), variance), f);
+        Matrix corrections =
+                Symmetric.congruence(Symmetric.congruence(prediction, c).plus(variance), f);
         double unavoidable = Symmetric.trace(problem.stateWeight().times(prediction.minus(corrections)))
-                + variance * Symmetric.trace(problem.outputWeight());
+                + Symmetric.trace(problem.outputWeight().times(variance));
         return driven(problem, gain, corrections) + unavoidable * (problem.horizon() - 1);
     }
 

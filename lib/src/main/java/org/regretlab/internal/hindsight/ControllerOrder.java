@@ -37,7 +37,7 @@ final class ControllerOrder {
         Matrix closed = gains.closedLoop(gain);
         Matrix free = Matrix.zeros(order, order);
         Matrix errors =
-                gains.system().b().times(gain.block(0, 0, gain.rows(), p)).times(scenario.outputNoise());
+                gains.system().b().times(gain.block(0, 0, gain.rows(), p)).times(scenario.outputNoises());
         Matrix noise = Blocks.diagonal(Matrix.identity(d), free).plus(errors.times(errors.transpose()));
         Matrix stage = Blocks.diagonal(scenario.stateWeight(), free)
                 .plus(Symmetric.congruence(Blocks.diagonal(scenario.controlWeight(), free), gains.onState(gain)));

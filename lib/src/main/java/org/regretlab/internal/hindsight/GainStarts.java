@@ -34,7 +34,7 @@ final class GainStarts {
             LinearSystem faster =
                     new LinearSystem(system.a().times(1 / bound), system.b().times(1 / bound));
             Supplier<Matrix> correction =
-                    () -> Kalman.gain(faster.a(), scenario.outputMatrix(), scenario.outputNoise());
+                    () -> Kalman.gain(faster.a(), scenario.outputMatrix(), scenario.outputNoises());
             sources.add(() -> member(
                     gains, Lqr.gain(faster, scenario.stateWeight(), scenario.controlWeight()), correction, bound));
             double reach = system.b().norm();

@@ -25,6 +25,7 @@ import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.input.DataFiles;
 import org.regretlab.internal.input.ReadOptions;
 import org.regretlab.internal.python.PythonType;
+import org.regretlab.internal.sweep.grid.AddedParameters;
 import org.regretlab.internal.sweep.grid.AxisValue;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.Ids;
@@ -92,6 +93,7 @@ public final class RecordedSweep {
     private Optional<Map<Object, Object>> entry(Role role, Map<?, ?> written) {
         String name = String.valueOf(written.get(TYPE));
         Map<Object, Object> entry = new LinkedHashMap<>(written);
+        AddedParameters.former(role, name).forEach(entry::putIfAbsent);
         Map<String, List<?>> axes = new LinkedHashMap<>();
         written.forEach((key, value) -> {
             if (!key.equals(TYPE) && !key.equals(Declarations.LABEL)) {

@@ -22,7 +22,7 @@ final class ControlDesign {
     private static final Cache WEIGHTS = new Cache(16);
 
     /** What a design needs of a sensor. */
-    record Outputs(Matrix c, double noise) {}
+    record Outputs(Matrix c, Matrix noise) {}
 
     final LinearSystem system;
 

@@ -5,6 +5,7 @@ import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Problem;
 import org.regretlab.internal.control.ClosedLoop;
+import org.regretlab.internal.control.Kalman;
 
 /** The part of a problem that its system decides. It is here that the truth and the model differ. */
 abstract class DesignProblem implements Problem {
@@ -63,7 +64,12 @@ abstract class DesignProblem implements Problem {
 
     @Override
     public final double outputNoise() {
-        return design.outputs.map(ControlDesign.Outputs::noise).orElse(0.0);
+        return design.outputs.map(seen -> Kalman.level(seen.noise())).orElse(0.0);
+    }
+
+    @Override
+    public final Matrix outputNoises() {
+        return design.outputs.map(ControlDesign.Outputs::noise).orElseGet(Problem.super::outputNoises);
     }
 
     @Override

@@ -117,4 +117,14 @@ class ReplayTest {
         row.putAll(Map.of("controller", "mine", "label", "b"));
         assertThatThrownBy(() -> locate(row, sweep)).hasMessageContainingAll("'mine'", "--jars", "--python");
     }
+
+    @Test
+    void aDscRunFromBeforeTheDelayHasNone() {
+        Grid grid = Grid.of(Sweep.parse("{seeds: 1, controllers: {type: dsc, delay2: 0}}"));
+        Map<String, Object> older = grid.resolved();
+        ((Map<?, ?>) ((List<?>) older.get("controllers")).get(0)).remove("delay2");
+
+        assertThat(locate(row(grid, 0, 0), older).controller().settings().integer("delay2"))
+                .isZero();
+    }
 }

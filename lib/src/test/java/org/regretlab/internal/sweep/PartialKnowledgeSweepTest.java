@@ -1,6 +1,7 @@
 package org.regretlab.internal.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
@@ -8,10 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.regretlab.Sweep;
+import org.regretlab.api.Matrix;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.sweep.grid.ConfigCell;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.ScenarioCell;
 import org.regretlab.internal.sweep.plan.Plan;
+import org.regretlab.internal.sweep.write.SweepWriter;
 
 /** Models and sensors as a sweep file has them. */
 class PartialKnowledgeSweepTest {
@@ -25,6 +29,10 @@ class PartialKnowledgeSweepTest {
             sensor: {type: matrix, C: [0, 1]}                       | lqg | line 3: sensor: the pair (A, C) is not detectable: no output sees the mode of A with eigenvalue 1
             sensor: {type: matrix, C: [1, 0], noise_path: e.csv}    | lqg | sensor.noise_path: the errors are 3x2, but C has 1 output
             sensor: {type: random, outputs: 1};cost: {Q: [[1, 0], [0, 1]]} | lqg | line 4: cost.Q: Q is 2x2, but under a sensor the cost is charged on the outputs, and C is 1x2: give a 1x1
+            sensor: {type: matrix, C: 1, noise: {diag: [1, 2, 3]}}  | lqg | line 3: sensor.noise: C has 2 outputs, so noise must be one standard deviation, or {diag: [...]} with 2
+            sensor: {type: matrix, C: 1, noise: {diag: [1, -2]}}    | lqg | none negative
+            sensor: {type: matrix, C: 1, D: 0}                      | lqg | sensor.D: unknown key. The output is y = C x + noise, with no feedthrough
+            model: {type: matrices, A: 1, B: 1, c: 1}               | lqg | model.c: unknown key. The output matrix goes at the top of the file
             sensor: random                                          | osc | osc needs the whole state, but the sensor shows only outputs: use its twin dsc
             sensor: [state, random]                                 | gpc | use its twin grc, or sensor: state (found for gpc with system double-integrator, sensor random)
             sensor: random                                          | lqr | use its twin lqg
@@ -114,5 +122,49 @@ class PartialKnowledgeSweepTest {
                 """);
 
         assertThat(Scenario.of(grid.scenario(0).spec()).model().exactModel()).isTrue();
+    }
+
+    @Test
+    void noiseDiffersByOutputAndListsStayAxes() {
+        String sweep = PLANT + "seeds: 1\ncontrollers: lqg\nsensor: {type: matrix, C: 1, noise: %s}";
+        Grid grid = Sweeps.grid(sweep.formatted("[0.5, {diag: [0.3, 0.4]}]"));
+        Scenario own = Scenario.of(grid.scenario(1).spec());
+
+        assertThat(own.outputNoises()).isEqualTo(Matrix.diagonal(0.3, 0.4));
+        assertThat(own.outputNoise()).isCloseTo(Math.sqrt(0.125), within(1e-15));
+        assertThat(Sweeps.runs(Sweeps.grid(SweepWriter.of(grid)))).isEqualTo(Sweeps.runs(grid));
+        assertThat(Sweeps.grid(sweep.formatted("[[0.3, 0.4]]")).scenarioCount()).isEqualTo(2);
+        assertThat(Sweeps.grid(sweep.formatted("[0, [0.3, 0.4]]")).scenarioCount())
+                .isEqualTo(3);
+    }
+
+    /** The ids are those that 88da98b gives this sweep with no delay2. */
+    @Test
+    void dscWithoutTheDelayKeepsItsReleasedIds() {
+        ConfigCell undelayed =
+                Sweeps.grid("controllers: {type: dsc, delay2: 0}").config(0);
+        ConfigCell usual = Sweeps.grid("controllers: dsc").config(0);
+
+        assertThat(undelayed.id()).isEqualTo("3db7322fa54f558a929f").isEqualTo(undelayed.trialId(Map.of()));
+        assertThat(usual.id()).isNotEqualTo(undelayed.id()).isEqualTo(usual.trialId(Map.of()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            ~# The sweep of this folder's tables. regretlab rewrites it~ | 0
+            ~# The run 0123456789abcdef0123.~                            | 0
+            ~# My own file~                                              | 1
+            """)
+    void aFileThatAnEarlierReleaseWroteHasItsDsc(String firstLine, int delay) {
+        String older = SweepWriter.of(Sweeps.grid("controllers: [dsc, lqg]")).replaceFirst("delay2: 1,?", "");
+        Grid grid = Sweeps.grid(firstLine + "\n" + older);
+
+        assertThat(older).doesNotContain("delay2");
+        assertThat(Sweeps.values(grid, "delay2")).containsExactly(delay, null);
+        assertThat(Plan.of(grid).warnings())
+                .filteredOn(text -> text.contains("delay2: 0"))
+                .hasSize(1 - delay);
+        assertThat(Sweeps.values(Sweeps.grid(firstLine + "\ncontrollers: {type: dsc, h: 2}"), "delay2"))
+                .containsExactly(1);
     }
 }

@@ -10,6 +10,7 @@ import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
 import org.regretlab.internal.control.Theory;
 import org.regretlab.internal.filter.ChainedFilters;
+import org.regretlab.internal.filter.DelayedFilters;
 import org.regretlab.internal.filter.Filters;
 import org.regretlab.internal.filter.LiftedFilters;
 import org.regretlab.internal.learner.features.SpectralFamily.Spectral;
@@ -17,7 +18,8 @@ import org.regretlab.internal.world.Limits;
 
 /**
  * The features of Brahmbhatt, Buzaglo, Druchyna and Hazan's Double Spectral Control (2025, arXiv 2505.20943). To lift a
- * signal is to stack its newest value and OSC's filters of it. The innovations are lifted, and the result is lifted again.
+ * signal is to stack its newest value and OSC's filters of it. The innovations are lifted, and the result is lifted again,
+ * with filters that start one step back.
  */
 public final class DoubleSpectralFamily implements FeatureFamily {
     private static final int USUAL_SECOND_FILTERS = 2;
@@ -33,6 +35,11 @@ public final class DoubleSpectralFamily implements FeatureFamily {
             .atMost(Limits.MEMORY)
             .orWords("auto")
             .byDefault("auto");
+    private static final Parameter DELAY2 = Parameter.integer(
+                    "delay2", "the lag at which the second level's filters start; 1 is the authors'")
+            .atLeast(0)
+            .atMost(1)
+            .byDefault(1);
 
     @Override
     public String name() {
@@ -51,7 +58,7 @@ public final class DoubleSpectralFamily implements FeatureFamily {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(SpectralFamily.GAMMA, M, SpectralFamily.H, M2, H2);
+        return List.of(SpectralFamily.GAMMA, M, SpectralFamily.H, M2, H2, DELAY2);
     }
 
     @Override
@@ -80,7 +87,8 @@ public final class DoubleSpectralFamily implements FeatureFamily {
     public Features features(Settings settings) {
         return new Levels(
                 Spectral.of(settings, "m", "h"),
-                settings.integer("h2") == 0 ? null : Spectral.of(settings, "m2", "h2"));
+                settings.integer("h2") == 0 ? null : Spectral.of(settings, "m2", "h2"),
+                settings.integer(DELAY2.name()) == 1);
     }
 
     /** OSC's theorem says nothing of these features, so there is no bound to record. */
@@ -89,11 +97,15 @@ public final class DoubleSpectralFamily implements FeatureFamily {
         return Map.of("filters_used", Spectral.of(settings, "m", "h").filters().count());
     }
 
-    private record Levels(Spectral first, @Nullable Spectral second) implements Features {
+    private record Levels(Spectral first, @Nullable Spectral second, boolean delayed) implements Features {
         @Override
         public Filters filters() {
             Filters lifted = new LiftedFilters(first.filters());
-            return second == null ? lifted : new ChainedFilters(lifted, new LiftedFilters(second.filters()));
+            if (second == null) {
+                return lifted;
+            }
+            Filters outer = delayed ? new DelayedFilters(second.filters()) : second.filters();
+            return new ChainedFilters(lifted, new LiftedFilters(outer));
         }
 
         @Override

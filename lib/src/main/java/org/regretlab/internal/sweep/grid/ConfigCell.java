@@ -52,7 +52,11 @@ public record ConfigCell(
     public String trialId(Map<String, Number> values) {
         String type = choice.type().name();
         List<String> parts = new ArrayList<>(List.of(type, type));
-        with(values).settings().asMap().forEach((name, value) -> parts.addAll(List.of(name, Ids.code(value))));
+        with(values).settings().asMap().forEach((name, value) -> {
+            if (AddedParameters.isHashed(Role.CONTROLLERS, type, name, value)) {
+                parts.addAll(List.of(name, Ids.code(value)));
+            }
+        });
         return Ids.of(parts.toArray(String[]::new));
     }
 }

@@ -1,5 +1,6 @@
 package org.regretlab.internal.sweep.grid;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +22,15 @@ public record GridCell(SweepEntry entry, List<AxisValue> values) {
     }
 
     String id() {
-        String[] parts = new String[2 + 2 * values.size()];
-        parts[0] = entry.type();
-        parts[1] = entry.hashedLabel();
+        List<String> parts = new ArrayList<>(List.of(entry.type(), entry.hashedLabel()));
         for (int i = 0; i < values.size(); i++) {
-            parts[2 + 2 * i] = name(i);
-            parts[3 + 2 * i] = values.get(i).code();
+            if (AddedParameters.isHashed(
+                    entry.role(), entry.type(), name(i), values.get(i).content())) {
+                parts.add(name(i));
+                parts.add(values.get(i).code());
+            }
         }
-        return Ids.of(parts);
+        return Ids.of(parts.toArray(String[]::new));
     }
 
     public <T extends Component> Choice<T> choice(Map<String, T> types) {

@@ -13,7 +13,7 @@ import org.regretlab.api.Matrix;
  * <p>Every value that a component receives is hashed, its defaults too. So a changed default changes the ids, and an old
  * result is never taken for a new one. A parameter with no value is not hashed. So a parameter that a later release adds
  * keeps the old ids if it is {@link Parameter#optional optional}, with no default, and leaving it out means what the
- * type did before.
+ * type did before. One that has a default is listed in {@link AddedParameters}.
  */
 public final class Ids {
     /** 80 bits: among as many runs as a sweep may hold, the chance that two collide is 4e-9. */

@@ -16,8 +16,9 @@ import org.regretlab.internal.yaml.Problems;
 
 /** Reads all the values that a sweep file gives for one parameter, and checks them against its declaration. */
 final class AxisReader {
-    static final Set<Kind> MATRICES = Set.of(Kind.MATRIX, Kind.VECTOR, Kind.WEIGHT, Kind.SERIES);
-    private static final Set<Kind> NUMERIC = Set.of(Kind.INTEGER, Kind.NUMBER, Kind.MATRIX, Kind.VECTOR, Kind.WEIGHT);
+    static final Set<Kind> MATRICES = Set.of(Kind.MATRIX, Kind.VECTOR, Kind.WEIGHT, Kind.DIAGONAL, Kind.SERIES);
+    private static final Set<Kind> NUMERIC =
+            Set.of(Kind.INTEGER, Kind.NUMBER, Kind.MATRIX, Kind.VECTOR, Kind.WEIGHT, Kind.DIAGONAL);
     private static final Map<String, Boolean> FLAGS =
             Map.of("true", true, "yes", true, "on", true, "false", false, "no", false, "off", false);
 

@@ -62,6 +62,7 @@ public final class Declarations {
             case WORD -> "one of " + words;
             case TEXT -> "a text";
             case MATRIX, WEIGHT -> bounds.isEmpty() ? "a matrix" : "a matrix, or a number" + bounds;
+            case DIAGONAL -> "a number" + bounds + ", or a diagonal of them";
             case VECTOR -> "a vector or matrix";
             case SERIES -> "a file with a row a step";
         };

@@ -3,6 +3,7 @@ package org.regretlab.internal.sweep.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Parameter.Kind;
 import org.regretlab.internal.text.Numbers;
@@ -22,6 +23,9 @@ final class Literals {
         }
         if (at.items().findAny().isEmpty()) {
             return false;
+        }
+        if (kind == Kind.DIAGONAL) {
+            return isDiagonal(at);
         }
         if (!at.items().allMatch(KeyedNode::isNumeric)) {
             return at.items().allMatch(item -> item.isNumeric() || isRow(item));
@@ -60,6 +64,17 @@ final class Literals {
             rows.add(numbers);
         });
         return Matrix.of(rows.toArray(double[][]::new));
+    }
+
+    /** Stored sweeps write a diagonal as its rows. Any other list of lists is an axis, as it is for a number. */
+    private static boolean isDiagonal(KeyedNode at) {
+        if (!at.items().allMatch(row -> row.isList() && row.items().allMatch(KeyedNode::isNumeric))) {
+            return false;
+        }
+        List<double[]> rows = at.items().map(Literals::numbers).toList();
+        return IntStream.range(0, rows.size())
+                .allMatch(i -> rows.get(i).length == rows.size()
+                        && IntStream.range(0, rows.size()).allMatch(j -> i == j || rows.get(i)[j] == 0));
     }
 
     private static boolean isRow(KeyedNode at) {

@@ -22,7 +22,7 @@ final class Spelling {
         return Synonyms.among(name, known)
                         .or(() -> nearest(name, known))
                         .map(near -> "Did you mean '" + near + "'? ")
-                        .or(() -> Synonyms.elsewhere(name).map(sentence -> sentence + ". "))
+                        .or(() -> Synonyms.elsewhere(name, known).map(sentence -> sentence + ". "))
                         .orElse("")
                 + "The keys here are " + String.join(", ", known);
     }

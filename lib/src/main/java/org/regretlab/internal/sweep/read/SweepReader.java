@@ -101,7 +101,9 @@ public final class SweepReader {
     }
 
     private Grid grid(String text, List<String> overrides) {
-        return grid(root(Document.parse(text, line -> new Place(location, line), problems), overrides));
+        Document written = Document.parse(text, line -> new Place(location, line), problems);
+        Node completed = new OlderFiles(catalog, warnings::add).completed(text, written.root());
+        return grid(root(new Document(completed, written.definitions()), overrides));
     }
 
     private Grid grid(KeyedNode root) {

@@ -39,7 +39,16 @@ final class Synonyms {
     }
 
     /** A sentence on the key that was probably meant, and where it goes. */
-    static Optional<String> elsewhere(String name) {
+    static Optional<String> elsewhere(String name, Collection<String> known) {
+        // Control libraries write a plant as A, B, C, D. Away from those, a small d is the size of the state.
+        boolean amongMatrices = known.contains("A") || known.contains("C");
+        if (name.equals("C") || (amongMatrices && name.equals("c"))) {
+            return Optional.of("The output matrix goes " + TOP + ", as in sensor: {type: matrix, C: [1, 0]}");
+        }
+        if (name.equals("D") || (amongMatrices && name.equals("d"))) {
+            return Optional.of(
+                    "The output is y = C x + noise, with no feedthrough. Leave out a D of 0; no other is supported");
+        }
         return meanings(name).stream()
                 .findFirst()
                 .map(meaning -> meaning.what + " is `" + meaning.key + "`, " + meaning.place);

@@ -6,7 +6,7 @@ import org.regretlab.api.Matrix;
 /**
  * Outputs y_t = C x_t + ε_t.
  *
- * @param noise the standard deviation of ε's entries, as a filter assumes it
+ * @param noise the standard deviations of ε's entries as a filter assumes them, on a diagonal
  * @param errors the rule that gives ε_t
  */
-public record Sensor(Matrix c, double noise, Disturbance errors) {}
+public record Sensor(Matrix c, Matrix noise, Disturbance errors) {}

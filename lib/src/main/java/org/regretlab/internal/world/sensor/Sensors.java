@@ -1,5 +1,6 @@
 package org.regretlab.internal.world.sensor;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.regretlab.api.Disturbance;
@@ -15,8 +16,10 @@ import org.regretlab.internal.world.Limits;
 public final class Sensors {
     private static final int USUAL_OUTPUTS = 3;
 
-    private static final Parameter NOISE = Parameter.number(
-                    "noise", "the standard deviation of each output's error; with noise_path, what the filter assumes")
+    private static final Parameter NOISE = Parameter.of(
+                    "noise",
+                    Parameter.Kind.DIAGONAL,
+                    "the standard deviation of each output's error; with noise_path, what the filter assumes")
             .atLeast(0)
             .byDefault(0);
     private static final Parameter NOISE_PATH = Parameter.of(
@@ -94,12 +97,32 @@ public final class Sensors {
         return Matrix.generate(outputs, states, (i, j) -> random.gaussian() / Math.sqrt(states));
     }
 
-    private static Disturbance errors(Settings settings, int outputs, int horizon) {
+    private static Matrix noise(Settings settings, int outputs) {
+        Matrix given = settings.matrix(NOISE.name(), outputs);
+        // Ids do not tell a 1x1 matrix from its number.
+        Matrix noise =
+                given.rows() * given.columns() == 1 ? Matrix.identity(outputs).times(given.get(0, 0)) : given;
+        if (noise.rows() != outputs
+                || noise.columns() != outputs
+                || noise.minus(Matrix.generate(outputs, outputs, (i, j) -> i == j ? Math.abs(noise.get(i, i)) : 0))
+                                .norm()
+                        > 0) {
+            throw new InputException(
+                    NOISE.name(),
+                    "C has " + Numbers.counted(outputs, "output")
+                            + ", so noise must be one standard deviation, or {diag: [...]} with " + outputs
+                            + " of them, none negative");
+        }
+        return noise;
+    }
+
+    private static Disturbance errors(Settings settings, Matrix noise, int horizon) {
+        int outputs = noise.rows();
         if (!settings.has(NOISE_PATH.name())) {
-            double noise = settings.number(NOISE.name());
+            boolean noisy = Arrays.stream(noise.toArray()).anyMatch(deviation -> deviation > 0);
             return (t, random, errors) -> {
-                for (int i = 0; noise > 0 && i < errors.length; i++) {
-                    errors[i] = noise * random.gaussian();
+                for (int i = 0; noisy && i < errors.length; i++) {
+                    errors[i] = noise.get(i, i) * random.gaussian();
                 }
             };
         }
@@ -137,7 +160,8 @@ public final class Sensors {
         @Override
         public Optional<Sensor> create(Settings settings, int states, int horizon, Randomness random) {
             Matrix c = rule.c(settings, states, random);
-            return Optional.of(new Sensor(c, settings.number(NOISE.name()), errors(settings, c.rows(), horizon)));
+            Matrix noise = noise(settings, c.rows());
+            return Optional.of(new Sensor(c, noise, errors(settings, noise, horizon)));
         }
     }
 }
