@@ -10,6 +10,7 @@ else
   work=$home
 fi
 spark_home=$work/spark
+lock=$home/.lock
 
 # fail MESSAGE [EXIT CODE]
 fail() {
@@ -37,7 +38,7 @@ with_lock() {
       perl -MFcntl=:flock -e 'flock STDIN, LOCK_EX' <&9
     fi
     "$@"
-  ) 9>>"$home/.lock"
+  ) 9>>"$lock"
 }
 
 # The list of Spark's jars is the last thing that a build writes, so an interrupted build counts as stale.

@@ -12,5 +12,7 @@ final class ExitCode {
 
     static final int SOME_RUNS_FAILED = 3;
 
+    static final int INTERRUPTED = 130;
+
     private ExitCode() {}
 }

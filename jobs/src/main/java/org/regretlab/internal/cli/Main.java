@@ -46,6 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FiltersCommand.class,
             InitCommand.class,
             ListCommand.class,
+            ServeCommand.class,
             HelpCommand.class,
         })
 public final class Main {
@@ -87,7 +88,7 @@ public final class Main {
 
     private int execute(Writer out, Writer err, String... args) {
         PrintWriter results = new PrintWriter(out);
-        PrintWriter messages = new PrintWriter(err, true);
+        PrintWriter messages = err instanceof Replies replies ? replies : new PrintWriter(err, true);
         try {
             UnlistedPlugins.warnings().forEach(warning -> messages.println("warning: " + warning));
             int code = PythonOptions.addTo(new CommandLine(this))
@@ -120,6 +121,9 @@ public final class Main {
 
     private int refuse(Throwable fault, PrintWriter err) {
         refusal = String.valueOf(fault.getMessage());
+        if (err instanceof Replies replies) {
+            replies.problems(fault);
+        }
         err.println("error: " + refusal);
         return ExitCode.BAD_INPUT;
     }

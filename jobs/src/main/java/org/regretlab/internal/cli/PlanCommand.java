@@ -1,19 +1,27 @@
 package org.regretlab.internal.cli;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.api.FileSource;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.TuningOptions;
 import org.regretlab.internal.sweep.plan.Outline;
 import org.regretlab.internal.sweep.plan.Plan;
+import org.regretlab.internal.text.Json;
 import org.regretlab.internal.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "plan", description = "Check a sweep, and print its axes, its run count and what it will take.")
@@ -21,6 +29,7 @@ final class PlanCommand implements Runnable {
     private static final double MINUTE = 60;
     private static final double HOUR = 60 * MINUTE;
     private static final double DAY = 24 * HOUR;
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
 
     @Mixin
     private SweepOptions sweep = new SweepOptions();
@@ -28,11 +37,74 @@ final class PlanCommand implements Runnable {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    @Option(
+            names = "--export",
+            paramLabel = "DIR",
+            description = "Also write the sweep and its inputs there, to take to another machine.")
+    private @Nullable Path export;
+
     @Override
     public void run() {
         Grid grid = sweep.read(FileSource.LOCAL);
         Plan plan = Plan.of(grid);
+        if (export != null) {
+            SweepExport.write(grid, export);
+        }
+        List<String> warnings = new ArrayList<>(plan.warnings());
+        long heap = Runtime.getRuntime().maxMemory();
+        if (plan.bytes() > (double) heap) {
+            warnings.add("that is more memory than this Java heap's " + size((double) heap)
+                    + ". Give it more, as with JAVA_OPTS=-Xmx8g");
+        }
         PrintWriter out = spec.commandLine().getOut();
+        if (json.chosen()) {
+            out.println(Json.of(fields(grid, plan, warnings)));
+        } else {
+            print(out, grid, plan);
+        }
+        out.flush();
+        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    }
+
+    private static Map<String, Object> fields(Grid grid, Plan plan, List<String> warnings) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        Map<String, Long> axes = new LinkedHashMap<>();
+        Outline.of(grid).forEach(key -> axes.put(key.name(), key.count()));
+        fields.put("name", grid.name());
+        fields.put("axes", axes);
+        fields.put("runs", grid.runCount());
+        fields.put("scenarios", grid.scenarioCount());
+        fields.put("configs", grid.configCount());
+        fields.put("skipped_cells", grid.skippedCells());
+        fields.put("searches", grid.searchCount());
+        fields.put("most_trials", grid.searchCount() * grid.tuning().budget());
+        fields.put("cpu_seconds", plan.seconds() + plan.searches().usual());
+        fields.put("seconds", parallelSeconds(grid, plan));
+        fields.put("cores", CORES);
+        fields.put("bytes_per_core", plan.bytes());
+        fields.put("files", Outline.files(grid));
+        fields.put("notes", notes(plan));
+        fields.put("warnings", warnings);
+        StringWriter text = new StringWriter();
+        print(new PrintWriter(text), grid, plan);
+        fields.put("text", text.toString());
+        return fields;
+    }
+
+    private static double parallelSeconds(Grid grid, Plan plan) {
+        return (plan.seconds() + plan.searches().usual())
+                / (double) (grid.searchCount() > 0 ? CORES : Math.min(CORES, grid.runCount()));
+    }
+
+    private static List<String> notes(Plan plan) {
+        return Stream.concat(Stream.of(plan.autoChoice()).filter(note -> !note.isEmpty()), plan.notes().stream())
+                .toList();
+    }
+
+    private static void print(PrintWriter out, Grid grid, Plan plan) {
         out.println("Sweep " + grid.name());
         axes(out, Outline.of(grid));
         out.println();
@@ -40,7 +112,6 @@ final class PlanCommand implements Runnable {
         out.println("Runs:     " + grid.runCount() + " (" + Numbers.counted(grid.scenarioCount(), "scenario") + " x "
                 + Numbers.counted(grid.configCount(), "config") + ")");
         out.println("Skipped:  " + Numbers.counted(grid.skippedCells(), "cell") + skipped(grid));
-        int cores = Runtime.getRuntime().availableProcessors();
         long searches = grid.searchCount();
         if (searches > 0) {
             TuningOptions tuning = grid.tuning();
@@ -50,26 +121,15 @@ final class PlanCommand implements Runnable {
                     + duration(plan.searches().most()) + " if all use their budget");
         }
         double seconds = plan.seconds() + plan.searches().usual();
-        double parallel = seconds / (double) (searches > 0 ? cores : Math.min(cores, grid.runCount()));
-        out.println("Time:     about " + duration(seconds) + " of processor time; " + duration(parallel) + " on "
-                + Numbers.counted(cores, "core") + ", plus Spark's start and the tables");
+        out.println(
+                "Time:     about " + duration(seconds) + " of processor time; " + duration(parallelSeconds(grid, plan))
+                        + " on " + Numbers.counted(CORES, "core") + ", plus Spark's start and the tables");
         out.println("Memory:   about " + size(plan.bytes()) + " a core for the largest run or comparator");
         if (!plan.complete()) {
             out.println("Checked:  a sample of this large grid, with every entry and the ends of every axis");
         }
-        if (!plan.autoChoice().isEmpty()) {
-            out.println("Note:     " + plan.autoChoice());
-        }
-        plan.notes().forEach(note -> out.println("Note:     " + note));
+        notes(plan).forEach(note -> out.println("Note:     " + note));
         theory(out, plan);
-        out.flush();
-        PrintWriter err = spec.commandLine().getErr();
-        plan.warnings().forEach(warning -> err.println("warning: " + warning));
-        long heap = Runtime.getRuntime().maxMemory();
-        if (plan.bytes() > (double) heap) {
-            err.println("warning: that is more memory than this Java heap's " + size((double) heap)
-                    + ". Give it more, as with JAVA_OPTS=-Xmx8g");
-        }
     }
 
     private static void axes(PrintWriter out, List<Outline.Key> keys) {

@@ -80,7 +80,9 @@ final class ProgressDisplay implements Listener, AutoCloseable {
         String text = String.format(
                         Locale.ROOT, "%3d%%  %s  %s elapsed", (int) (100 * share), progress.counts(), clock(elapsed))
                 + (share > 0 && share < 1 ? ", about " + clock(Math.max(1, expectedEnd - elapsed)) + " left" : "");
-        if (terminal) {
+        if (err instanceof Replies replies) {
+            replies.progress(share, text.strip());
+        } else if (terminal) {
             int full = (int) (BAR * share);
             draw("[" + "#".repeat(full) + "-".repeat(BAR - full) + "] " + text);
         } else if (elapsed >= nextLine || share == 1) {
@@ -95,7 +97,9 @@ final class ProgressDisplay implements Listener, AutoCloseable {
         searchStart = OptionalLong.of(searchStart.orElse(now));
         double elapsed = (now - searchStart.getAsLong()) / 1e9;
         String text = progress.text() + "  " + clock(elapsed) + " elapsed";
-        if (terminal) {
+        if (err instanceof Replies replies) {
+            replies.progress(Double.NaN, text);
+        } else if (terminal) {
             draw(text);
         } else if (elapsed >= nextSearchLine) {
             err.println(text);

@@ -1,6 +1,8 @@
 package org.regretlab.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,7 @@ import org.regretlab.internal.engine.Sessions;
 import org.regretlab.internal.engine.SweepJob;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.table.Tally;
+import org.regretlab.internal.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,6 +58,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--recompute", description = "Compute everything afresh, even what the folder has.")
     boolean recompute;
 
+    @Mixin
+    JsonOption json;
+
     @Override
     public Integer call() {
         if (partitions != null && partitions < 1) {
@@ -80,10 +86,14 @@ final class RunCommand implements Callable<Integer> {
                     Interruption ignored = new Interruption(display, job);
                     Sessions session = Sessions.open(command.master, command.main.verbose())) {
                 SweepJob.Finished finished = job.run(session.spark(), partitions, command.recompute);
-                print(
-                        finished,
-                        job.report(session.spark(), finished.folder()),
-                        command.spec.commandLine().getOut());
+                SweepJob.Findings findings = job.report(session.spark(), finished.folder());
+                PrintWriter out = command.spec.commandLine().getOut();
+                if (command.json.chosen()) {
+                    out.println(Json.of(fields(finished, findings)));
+                } else {
+                    print(finished, findings, out);
+                }
+                out.flush();
                 return finished.tally().clean() ? ExitCode.DONE : ExitCode.SOME_RUNS_FAILED;
             }
         }
@@ -104,7 +114,23 @@ final class RunCommand implements Callable<Integer> {
             if (findings.written()) {
                 out.println("Report:  " + finished.folder().location() + "/report.html");
             }
-            out.flush();
+        }
+
+        private static Map<String, @Nullable Object> fields(SweepJob.Finished finished, SweepJob.Findings findings) {
+            Tally tally = finished.tally();
+            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+            fields.put("folder", finished.folder().location());
+            fields.put("tables", finished.folder().tableNames());
+            fields.put("report", findings.written() ? finished.folder().location() + "/report.html" : null);
+            fields.put("runs", tally.runs());
+            fields.put("reused", finished.reused());
+            fields.put("computed", tally.runs() - finished.reused());
+            fields.put("diverged", tally.diverged());
+            fields.put("failed", tally.failed());
+            fields.put("trials", finished.trials());
+            fields.put("reused_trials", finished.reusedTrials());
+            fields.put("findings", findings.leaders());
+            return fields;
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.regretlab.api.InputException;
 
 /** Collects the faults of one input, so that they are reported together. */
@@ -17,13 +18,23 @@ public final class Problems {
         private static final long serialVersionUID = 1L;
 
         private final Place place;
+        private final String key;
         private final String text;
 
         /** {@code key} may be empty. The message says what is wrong and how to mend it. */
         public Fault(Place place, String key, String message) {
             super(message, null, false, false);
             this.place = place;
+            this.key = key;
             this.text = place + ": " + (key.isEmpty() ? "" : key + ": ") + message;
+        }
+
+        public Place place() {
+            return place;
+        }
+
+        public String key() {
+            return key;
         }
     }
 
@@ -32,7 +43,7 @@ public final class Problems {
     /** Keeps a fault. Past a few screens of them there is no use in reading on, so it throws them all. */
     public void add(Fault fault) {
         if (faults.size() == SHOWN && !faults.containsKey(fault.text)) {
-            throw new InputException("more than " + report());
+            throw refusal("more than ");
         }
         faults.putIfAbsent(fault.text, fault);
     }
@@ -50,7 +61,7 @@ public final class Problems {
     /** All faults so far and this last one, after which nothing more can be read. */
     public InputException fatal(Fault fault) {
         faults.putIfAbsent(fault.text, fault);
-        return new InputException(report());
+        return refusal("");
     }
 
     public boolean any() {
@@ -59,15 +70,26 @@ public final class Problems {
 
     public void throwIfAny() {
         if (any()) {
-            throw new InputException(report());
+            throw refusal("");
         }
     }
 
-    private String report() {
-        List<String> lines = faults.values().stream()
-                .sorted(Comparator.comparingInt(fault -> fault.place.line()))
-                .map(fault -> fault.text)
+    /** The faults that a refusal reports, for a program to show in its own way. */
+    public static List<Fault> of(Throwable refusal) {
+        return Stream.of(refusal.getSuppressed())
+                .filter(Fault.class::isInstance)
+                .map(Fault.class::cast)
                 .toList();
-        return lines.size() == 1 ? lines.get(0) : lines.size() + " problems:\n  " + String.join("\n  ", lines);
+    }
+
+    private InputException refusal(String start) {
+        List<Fault> sorted = faults.values().stream()
+                .sorted(Comparator.comparingInt(fault -> fault.place.line()))
+                .toList();
+        List<String> lines = sorted.stream().map(fault -> fault.text).toList();
+        InputException refusal = new InputException(start
+                + (lines.size() == 1 ? lines.get(0) : lines.size() + " problems:\n  " + String.join("\n  ", lines)));
+        sorted.forEach(refusal::addSuppressed);
+        return refusal;
     }
 }
