@@ -8,12 +8,6 @@ import java.util.Map;
 
 /** The trials of one search so far, and which of them leads. */
 final class Scoreboard {
-    /**
-     * Costs tie if they differ by less than this share of cost/√T. That is the scale of a learner's regret, known with
-     * no comparator. A share of the cost itself would hide all regret at long horizons.
-     */
-    private static final double TIE = 0.005;
-
     /** One config that was tried, in a round that counts from 1. */
     record Entry(Point point, int round, TrialCosts costs) {}
 
@@ -61,7 +55,7 @@ final class Scoreboard {
 
     /** Whether the first cost is lower than the second by more than a tie. */
     boolean beats(double cost, double other) {
-        return cost + TIE * Math.abs(cost) / Math.sqrt(horizon) < other;
+        return cost + Resolution.tie(cost, horizon) < other;
     }
 
     /**
