@@ -48,7 +48,7 @@ final class PythonController implements Controller, OutOfProcess {
         this.control = new double[problem.system().controls()];
         this.outputGradient = new double[output.length];
         this.controlGradient = new double[control.length];
-        this.worker = WorkerPool.borrow(type.runtime());
+        this.worker = WorkerPool.borrow(type.runtime(), type.hash());
         this.wire = worker.wire;
     }
 

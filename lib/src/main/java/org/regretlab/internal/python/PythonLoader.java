@@ -86,7 +86,7 @@ public final class PythonLoader {
     }
 
     private List<?> ask(int request, PythonScript script) {
-        PythonWorker worker = WorkerPool.borrow(runtime);
+        PythonWorker worker = WorkerPool.borrow(runtime, request == Wire.IMPORTS ? null : script.hash());
         try {
             worker.begin(runtime.setUpLimit());
             worker.wire.writeValue(List.of(request, script.value()));

@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
 import org.regretlab.internal.text.Json;
 import org.regretlab.internal.text.Numbers;
@@ -23,7 +24,8 @@ import org.regretlab.internal.text.OneLine;
 /** One Python process, which serves one thread at a time. It ends by itself when this JVM does, however that comes. */
 final class PythonWorker {
     /** Each may import those before it. */
-    private static final List<String> MODULES = List.of("start", "wire", "script", "declare", "play", "serve");
+    private static final List<String> MODULES =
+            List.of("start", "wire", "process", "script", "declare", "play", "serve");
 
     /** The working folder leaves the path, or a module in it could change a run without changing its id. */
     private static final String BOOTSTRAP = "import sys; sys.path = [p for p in sys.path if p]; import json; "
@@ -44,6 +46,10 @@ final class PythonWorker {
 
     final String interpreter;
     final Wire wire;
+
+    /** The hash of the one script that it runs, since a script may change the packages that it imports. */
+    @Nullable
+    String script;
 
     private final Process process;
     private final Watchdog watchdog = new Watchdog();

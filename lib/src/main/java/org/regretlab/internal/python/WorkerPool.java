@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
 
 /** This JVM's workers. A thread borrows one for a run, so there are never more than threads have needed at once. */
@@ -40,18 +41,23 @@ final class WorkerPool {
     /**
      * A worker that is the caller's until it is given back.
      *
+     * @param script the hash of the script that it will run; null if it will run none, and then any worker serves
      * @throws InputException if the interpreter or NumPy is missing
      */
-    static PythonWorker borrow(PythonRuntime runtime) {
+    static PythonWorker borrow(PythonRuntime runtime, @Nullable String script) {
         synchronized (IDLE) {
             for (Idle idle : IDLE) {
-                if (idle.worker.interpreter.equals(runtime.interpreter()) && idle.worker.usable()) {
+                PythonWorker worker = idle.worker;
+                boolean fits = script == null || worker.script == null || script.equals(worker.script);
+                if (fits && worker.interpreter.equals(runtime.interpreter()) && worker.usable()) {
                     IDLE.remove(idle);
-                    return idle.worker;
+                    worker.script = script == null ? worker.script : script;
+                    return worker;
                 }
             }
         }
         PythonWorker worker = new PythonWorker(runtime.interpreter());
+        worker.script = script;
         ALL.add(worker);
         worker.greet(runtime.setUpLimit());
         return worker;

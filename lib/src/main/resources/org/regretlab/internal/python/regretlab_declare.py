@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from regretlab_script import Refusal, Script
+from regretlab_wire import scalar
 
 RESERVED = ("type", "label", "source_hash")
 
@@ -61,13 +62,13 @@ def takes(kind: type, method: str, count: int) -> bool:
 def default(kind: type, name: Any, value: Any) -> Any:
     if not isinstance(name, str) or not name.isidentifier() or name in RESERVED:
         raise Refusal(kind, f"{name!r} cannot name a parameter. Use an identifier other than {', '.join(RESERVED)}")
-    if isinstance(value, np.generic):
-        value = value.item()
+    if getattr(value, "shape", None) == ():
+        value = scalar(value)
     if value is None or isinstance(value, str):
         return value
     if isinstance(value, int) and abs(value) < 2**31 or isinstance(value, float) and math.isfinite(value):
         return value
-    if isinstance(value, (list, tuple, np.ndarray)):
+    if isinstance(value, (list, tuple)) or hasattr(value, "__array__"):
         try:
             matrix = np.asarray(value)
             if matrix.ndim == 2 and matrix.size and matrix.dtype.kind in "iuf" and np.isfinite(matrix).all():

@@ -2,14 +2,13 @@
 from __future__ import annotations
 
 import dataclasses
-import numbers
 import time
-from typing import Any
+from typing import Any, Mapping
 
 import numpy as np
 
 from regretlab_script import Refusal
-from regretlab_wire import DONE, DOUBLE, END, GRADIENT, NO_COST, QUADRATIC, VALUE, Array, Wire
+from regretlab_wire import DONE, DOUBLE, END, GRADIENT, NO_COST, QUADRATIC, VALUE, Array, Wire, scalar
 
 HEADER = 4
 
@@ -109,7 +108,8 @@ class Run:
 
 def facts(controller: Any) -> list[list[Any]]:
     found = controller.facts() if hasattr(controller, "facts") else {}
-    if not isinstance(found, dict) or not all(isinstance(value, numbers.Real) for value in found.values()):
+    plain = {name: scalar(value) for name, value in found.items()} if isinstance(found, Mapping) else {"": found}
+    if not isinstance(found, Mapping) or not all(isinstance(value, (int, float)) for value in plain.values()):
         raise Refusal(controller.facts, f"facts must return a dict of numbers by name, but returned {found!r:.60}")
-    return [[str(name), int(value) if isinstance(value, numbers.Integral) and abs(value) < 2**63 else float(value)]
-            for name, value in found.items()]
+    return [[str(name), int(value) if isinstance(value, int) and abs(value) < 2**63 else float(value)]
+            for name, value in plain.items()]

@@ -7,11 +7,11 @@ import functools
 import importlib.abc
 import importlib.machinery
 import inspect
+import os
 import random
 import sys
 import traceback
 import types
-import warnings
 from typing import Any, Iterator
 
 import numpy as np
@@ -54,14 +54,21 @@ class Script(importlib.abc.MetaPathFinder, importlib.abc.Loader):
         shadowed = {name: sys.modules.pop(name) for name in self.files if name in sys.modules}
         sys.meta_path.insert(0, self)
         try:
-            with np.errstate(**np.geterr()), warnings.catch_warnings():
-                yield
+            yield
         finally:
             sys.meta_path.remove(self)
             for name in self.files:
                 if name in sys.modules:
                     vars(sys.modules.pop(name)).clear()  # Frees what it holds now, and so closes its files.
             sys.modules.update(shadowed)
+
+    def publish(self, folder: str) -> None:
+        """Lets a new interpreter import the files, as one of joblib or multiprocessing must. They pass on the path."""
+        for name, (location, content) in self.files.items():
+            with open(os.path.join(folder, name + ".py"), "w", encoding="ascii") as stub:
+                stub.write(f"__file__ = {location!a}\nexec(compile({content!a}, __file__, 'exec'))\n")
+        if folder not in sys.path:
+            sys.path.insert(0, folder)
 
     def run(self, seed: list[int]) -> types.ModuleType:
         """Runs the first file, which must be importable, with the global generators seeded."""

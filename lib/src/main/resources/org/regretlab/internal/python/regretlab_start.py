@@ -5,8 +5,10 @@ import contextlib
 import faulthandler
 import os
 import select
+import shutil
 import signal
 import sys
+import tempfile
 import types
 from typing import NoReturn
 
@@ -16,7 +18,8 @@ GUARD_MILLISECONDS = 200
 
 def main(sources: dict[str, str]) -> None:
     """Greets the JVM with this process's id and any reason that it cannot work, then serves it with these modules."""
-    start_guard()
+    folder = private_folder()
+    start_guard(folder)
     requests, replies = take_pipes()
     report_crashes(replies)
     obstacle = ""
@@ -30,11 +33,18 @@ def main(sources: dict[str, str]) -> None:
     for name, source in sources.items():
         sys.modules[name] = types.ModuleType(name)
         exec(compile(source, f"<{name}>", "exec"), vars(sys.modules[name]))
-    sys.modules["regretlab_serve"].serve(requests, replies)
+    sys.modules["regretlab_serve"].serve(requests, replies, folder)
 
 
-def start_guard() -> None:
-    """Forks a sleeper that kills this process, and all that it has started, once it or the JVM is gone.
+def private_folder() -> str | None:
+    try:
+        return tempfile.mkdtemp(prefix="regretlab-python-")
+    except OSError:
+        return None
+
+
+def start_guard(folder: str | None) -> None:
+    """Forks a sleeper that ends this process, all that it has started, and its folder, once it or the JVM is gone.
 
     The system closes the JVM's end of standard input however the JVM ends. A thread could not be relied on to act on
     that, since native code may hold the interpreter's lock for ever.
@@ -52,6 +62,8 @@ def start_guard() -> None:
         while os.getppid() == worker and not any(event & select.POLLHUP
                                                  for _, event in hang_up.poll(GUARD_MILLISECONDS)):
             pass
+        if folder:
+            shutil.rmtree(folder, ignore_errors=True)
         os.killpg(worker, signal.SIGKILL)
     finally:
         os._exit(0)
@@ -64,6 +76,14 @@ def take_pipes() -> tuple[int, int]:
         os.dup2(nothing.fileno(), 0)
     os.dup2(2, 1)
     sys.stdout = sys.stderr
+
+    def hide_from_child() -> None:
+        nothing = os.open(os.devnull, os.O_RDWR)
+        for pipe in pipes:
+            os.dup2(nothing, pipe, inheritable=False)
+        os.close(nothing)
+
+    os.register_at_fork(after_in_child=hide_from_child)
     return pipes
 
 

@@ -1,6 +1,7 @@
 """The pipes to the JVM. Wire.java describes what goes over them."""
 from __future__ import annotations
 
+import numbers
 import struct
 from typing import Any
 
@@ -55,6 +56,15 @@ class Wire:
     def send(self, message: bytes) -> None:
         self.replies.write(message)
         self.replies.flush()
+
+
+def scalar(value: Any) -> Any:
+    """The plain bool, int or float in a number of any library, or in an array of one entry. Else the value itself."""
+    if hasattr(value, "item") and all(size == 1 for size in getattr(value, "shape", (0,))):
+        value = value.item()
+    if isinstance(value, (int, float)) or not isinstance(value, numbers.Real):
+        return value
+    return int(value) if isinstance(value, numbers.Integral) else float(value)
 
 
 def encoded(value: Any) -> bytes:

@@ -24,7 +24,7 @@ final class Pythons {
 
     static final String INTERPRETER = PythonRuntime.of(Duration.ofMinutes(1)).interpreter();
 
-    private static final boolean HAS_NUMPY = importsNumPy();
+    private static final boolean HAS_NUMPY = succeeds("import numpy");
 
     private Pythons() {}
 
@@ -34,6 +34,14 @@ final class Pythons {
                 .as(reason)
                 .isTrue();
         assumeTrue(HAS_NUMPY, reason);
+    }
+
+    /** For a package that CI's interpreter need not have. */
+    static void assumeModule(String module) {
+        String name = module.replaceFirst("\\..*", "");
+        assumeTrue(
+                succeeds("import importlib.util as u; exit(not u.find_spec('" + name + "'))"),
+                INTERPRETER + " has no " + name);
     }
 
     static Path write(Path folder, String name, String text) throws IOException {
@@ -70,9 +78,9 @@ final class Pythons {
         return outcome.values().number(name);
     }
 
-    private static boolean importsNumPy() {
+    private static boolean succeeds(String code) {
         try {
-            return new ProcessBuilder(INTERPRETER, "-c", "import numpy").start().waitFor() == 0;
+            return new ProcessBuilder(INTERPRETER, "-c", code).start().waitFor() == 0;
         } catch (IOException | InterruptedException absent) {
             return false;
         }
