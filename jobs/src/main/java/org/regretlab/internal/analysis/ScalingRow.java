@@ -38,6 +38,11 @@ public record ScalingRow(
             .add("r_squared", DOUBLE, row -> row.growth.rSquared())
             .add("note", TEXT, row -> row.growth.note())
             .addLast("numbers", NUMBER_MAP, ScalingRow::numbers)
+            .addLast("growth", TEXT, row -> row.growth.law().word())
+            .addLast("local_slopes", NUMBER_MAP, row -> row.growth.fits().localSlopes())
+            .addLast("exponent_from", NUMBER_MAP, row -> row.growth.fits().exponentsFrom())
+            .addLast("log_intercept", DOUBLE, row -> row.growth.fits().logIntercept())
+            .addLast("log_slope", DOUBLE, row -> row.growth.fits().logSlope())
             .named("scaling");
 
     static List<ScalingRow> of(SettingRuns setting) {

@@ -106,6 +106,16 @@ class AnalysisTest {
     }
 
     @Test
+    void theLocalSlopesJoinNeighbouringHorizonsAndNoRegretAtAllIsBounded() {
+        assertAll(8, """
+                with means as (select setting_id, config_id, list(regret_mean order by horizon) r from @summary group by all)
+                select near(local_slopes['300'], ln(r[3] / r[2]) / ln(3)) and near(exponent_from['100'], exponent)
+                  and near(log_slope, (r[3] - r[1]) / ln(9))
+                from @scaling join means using (setting_id, config_id) where label in ('osc', 'zero') and exponent is not null limit 8""");
+        assertAll(4, "select growth = 'bounded' from @scaling where label = 'lqr'");
+    }
+
+    @Test
     void aBestValueOnTheEdgeOfItsAxisIsPointedOut() {
         assertAll(6, "select edge like '%eta=0.01 (highest)%' from @summary where label = 'osc' and label_rank = 1");
         assertThat(Leaders.of(

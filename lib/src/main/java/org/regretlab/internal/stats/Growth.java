@@ -1,36 +1,31 @@
 package org.regretlab.internal.stats;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
-import org.regretlab.api.Randomness;
 
 /**
- * How regret grows with the horizon: the least-squares slope of log mean regret on log T.
- *
- * <p>A longer horizon extends a shorter one, so a seed's regrets are dependent, and are resampled together. The interval
- * is Student's, on the resampled slopes' standard deviation: their percentiles would be far too narrow with few seeds.
+ * How regret grows with the horizon.
  *
  * @param seeds those with a regret at every horizon
+ * @param exponent the least-squares slope of log mean regret on log T. The interval is Student's, on the resampled slopes'
+ *     standard deviation: their percentiles would be far too narrow with few seeds
+ * @param fits the other lines through the mean regrets
  * @param note why a number is missing, or a caution
  */
 public record Growth(
         int seeds,
+        Law law,
         Interval exponent,
         double rSquared,
+        Fits fits,
         @Nullable String note) {
     private static final int FEWEST_HORIZONS = 3;
-    private static final int FEWEST_SEEDS = 3;
-    private static final int RESAMPLES = 1_000;
-
-    /** Beyond this share of resamples with no slope, one end of a 95% interval is not there. */
-    private static final double MOST_LOST = 0.025;
-
-    /** A regret below this share of the cost is the rounding of two equal costs. */
-    private static final double ROUNDING = 1e-13;
 
     /** A config's cost and regret on each seed, at one horizon. */
     public interface Candidate {
@@ -40,7 +35,20 @@ public record Growth(
     }
 
     /**
-     * Fits the config of the lowest mean cost at each horizon, and picks it anew in each resample.
+     * The maps are by rising horizon, and lack the slopes that would need the logarithm of a mean that is not positive.
+     *
+     * @param localSlopes on log axes, from each horizon to the next
+     * @param exponentsFrom the exponent of the horizons from each on, while there are three
+     * @param logIntercept a in the least-squares fit of a + b·ln T
+     * @param logSlope its b
+     */
+    public record Fits(
+            Map<String, Double> localSlopes, Map<String, Double> exponentsFrom, double logIntercept, double logSlope) {
+        private static final Fits NONE = new Fits(Map.of(), Map.of(), Double.NaN, Double.NaN);
+    }
+
+    /**
+     * Fits the config of the lowest mean cost at each horizon.
      *
      * @param candidates for each horizon, the configs to pick from
      */
@@ -68,83 +76,61 @@ public record Growth(
             return none(
                     0, "no seed has a regret at every horizon: runs failed, or the first comparator does not apply");
         }
-        SimpleRegression line = new SimpleRegression();
-        int stop = addPoints(line, horizons, candidates, seeds);
-        if (stop < horizons.length) {
-            return none(seeds.length, "mean regret is not positive at T = " + horizons[stop]);
-        }
-        double slope = line.getSlope();
-        if (seeds.length < FEWEST_SEEDS) {
-            return new Growth(
-                    seeds.length, Interval.point(slope), line.getRSquare(), "an interval needs at least three seeds");
-        }
-        Sample slopes = resample(horizons, candidates, seeds);
-        String why = slopes.count() < (1 - MOST_LOST) * RESAMPLES
-                ? "no interval: mean regret is too near zero for these seeds to be sure of its sign"
-                : slopes.standardDeviation() == 0
-                        ? "no interval: every seed gives the same slope, so they are no sample"
-                        : null;
-        if (why != null) {
-            return new Growth(seeds.length, Interval.point(slope), line.getRSquare(), why);
-        }
-        // Resampling n seeds gives (n − 1)/n of the variance.
-        double error = slopes.standardDeviation() * Math.sqrt(seeds.length / (seeds.length - 1.0));
+        return of(horizons, new MeanRegrets(candidates, seeds), total);
+    }
+
+    private static Growth of(int[] horizons, MeanRegrets means, int total) {
+        double[] x = Arrays.stream(horizons).mapToDouble(FastMath::log).toArray();
+        double[] logs = means.own().logs;
+        int seeds = means.seeds();
+        boolean few = seeds < MeanRegrets.FEWEST_SEEDS;
+        SimpleRegression line = line(x, logs, 0, x.length);
+        double error = means.error(curve -> line(x, curve.logs, 0, x.length).getSlope());
+        String why = IntStream.range(0, x.length)
+                .filter(i -> Double.isNaN(logs[i]))
+                .mapToObj(i -> "mean regret is not positive at T = " + horizons[i])
+                .findFirst()
+                .orElse(few ? "an interval needs at least three seeds" : withoutInterval(error));
         return new Growth(
-                seeds.length,
-                Interval.student(slope, error, seeds.length),
+                seeds,
+                few ? Law.UNCLEAR : new LawFinder(x, means).law(),
+                why == null ? Interval.student(line.getSlope(), error, seeds) : Interval.point(line.getSlope()),
                 line.getRSquare(),
-                SeedNote.of(seeds.length, total));
+                fits(horizons, x, means.own()),
+                why == null ? SeedNote.of(seeds, total) : why);
+    }
+
+    private static @Nullable String withoutInterval(double error) {
+        if (Double.isNaN(error)) {
+            return "no interval: mean regret is too near zero for these seeds to be sure of its sign";
+        }
+        return error == 0 ? "no interval: every seed gives the same slope, so they are no sample" : null;
     }
 
     private static Growth none(int seeds, String why) {
-        return new Growth(seeds, Interval.point(Double.NaN), Double.NaN, why);
+        return new Growth(seeds, Law.UNCLEAR, Interval.point(Double.NaN), Double.NaN, Fits.NONE, why);
     }
 
-    /** Every fit draws the same resamples, so none depends on what else the sweep holds. */
-    private static Sample resample(int[] horizons, List<? extends List<? extends Candidate>> candidates, int[] seeds) {
-        Randomness random = Randomness.of(0, "resampling");
-        int[] drawn = new int[seeds.length];
-        double[] slopes = new double[RESAMPLES];
+    private static Fits fits(int[] horizons, double[] x, MeanRegrets.Curve curve) {
+        Map<String, Double> local = new LinkedHashMap<>();
+        Map<String, Double> later = new LinkedHashMap<>();
+        for (int i = 0; i + 1 < x.length; i++) {
+            local.put(
+                    Integer.toString(horizons[i]), line(x, curve.logs, i, i + 2).getSlope());
+            if (i + FEWEST_HORIZONS <= x.length) {
+                later.put(
+                        Integer.toString(horizons[i]),
+                        line(x, curve.logs, i, x.length).getSlope());
+            }
+        }
+        List.of(local, later).forEach(slopes -> slopes.values().removeIf(slope -> slope.isNaN()));
+        SimpleRegression log = line(x, curve.values, 0, x.length);
+        return new Fits(local, later, log.getIntercept(), log.getSlope());
+    }
+
+    private static SimpleRegression line(double[] x, double[] y, int from, int to) {
         SimpleRegression line = new SimpleRegression();
-        for (int resample = 0; resample < RESAMPLES; resample++) {
-            for (int i = 0; i < drawn.length; i++) {
-                drawn[i] = seeds[(int) (random.uniform() * seeds.length)];
-            }
-            line.clear();
-            slopes[resample] =
-                    addPoints(line, horizons, candidates, drawn) == horizons.length ? line.getSlope() : Double.NaN;
-        }
-        return new Sample(slopes);
-    }
-
-    /** Adds a point for each horizon up to the first whose mean regret is not positive, and returns how many. */
-    private static int addPoints(
-            SimpleRegression line, int[] horizons, List<? extends List<? extends Candidate>> candidates, int[] seeds) {
-        for (int i = 0; i < horizons.length; i++) {
-            Candidate best = candidates.get(i).get(0);
-            double lowest = Double.POSITIVE_INFINITY;
-            for (Candidate config : candidates.get(i)) {
-                double cost = mean(config.costs(), seeds);
-                if (cost < lowest) {
-                    lowest = cost;
-                    best = config;
-                }
-            }
-            double regret = mean(best.regrets(), seeds);
-            if (!(regret > ROUNDING * Math.abs(lowest))) {
-                return i;
-            }
-            // Unlike Math.log, this gives the same bits on every machine of a cluster.
-            line.addData(FastMath.log(horizons[i]), FastMath.log(regret));
-        }
-        return horizons.length;
-    }
-
-    private static double mean(double[] values, int[] seeds) {
-        double sum = 0;
-        for (int seed : seeds) {
-            sum += values[seed];
-        }
-        return sum / seeds.length;
+        IntStream.range(from, to).forEach(i -> line.addData(x[i], y[i]));
+        return line;
     }
 }
