@@ -2,21 +2,17 @@ package org.regretlab.internal.analysis;
 
 import static org.regretlab.internal.table.Cells.text;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.regretlab.internal.store.Manifest;
 import org.regretlab.internal.sweep.grid.Role;
+import org.regretlab.internal.sweep.write.ResolvedEntry;
 import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.text.OneLine;
 import org.regretlab.internal.tuning.LimitsReached;
@@ -34,16 +30,16 @@ final class EdgeWarnings {
     private record Place(Standing standing, List<String> items) {}
 
     private final List<Standing> standings;
-    private final JsonNode controllers;
+    private final List<ResolvedEntry> controllers;
 
-    private EdgeWarnings(List<Standing> standings, JsonNode controllers) {
+    private EdgeWarnings(List<Standing> standings, List<ResolvedEntry> controllers) {
         this.standings = standings;
         this.controllers = controllers;
     }
 
     /** At most two sentences a label: one for its grid, and one for the limits of its searches. */
-    static List<String> of(List<Standing> standings, String manifest) {
-        EdgeWarnings edges = new EdgeWarnings(standings, controllers(manifest));
+    static List<String> of(List<Standing> standings, Manifest manifest) {
+        EdgeWarnings edges = new EdgeWarnings(standings, manifest.entries(Role.CONTROLLERS));
         return standings.stream()
                 .flatMap(standing -> standing.leaders().stream())
                 .filter(row -> !text(row, "edge").isEmpty())
@@ -124,18 +120,13 @@ final class EdgeWarnings {
 
     /** Whether a label's entries give an axis enough values for one of them to lie inside. */
     private boolean isWide(String label, String axis) {
-        Set<String> values = new HashSet<>();
-        for (JsonNode entry : controllers) {
-            if (entry.path("label").asText().equals(label)) {
-                JsonNode written = entry.path(axis);
-                for (JsonNode value : written.isArray() ? written : List.of(written)) {
-                    if (value.isNumber() || value.asText().equals(GridEdges.UNBOUNDED)) {
-                        values.add(value.asText());
-                    }
-                }
-            }
-        }
-        return values.size() >= FEWEST_VALUES;
+        return controllers.stream()
+                        .filter(entry -> entry.label().equals(label))
+                        .flatMap(entry -> entry.values(axis).stream())
+                        .filter(value -> value instanceof Number || value.equals(GridEdges.UNBOUNDED))
+                        .distinct()
+                        .count()
+                >= FEWEST_VALUES;
     }
 
     private static Stream<String> items(List<Place> places) {
@@ -144,13 +135,5 @@ final class EdgeWarnings {
 
     private static String axis(String item) {
         return item.substring(0, item.indexOf('='));
-    }
-
-    private static JsonNode controllers(String manifest) {
-        try {
-            return new ObjectMapper().readTree(manifest).path("sweep").path(Role.CONTROLLERS.key());
-        } catch (IOException notJson) {
-            throw new UncheckedIOException(notJson);
-        }
     }
 }

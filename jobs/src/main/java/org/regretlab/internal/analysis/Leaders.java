@@ -63,7 +63,7 @@ public record Leaders(List<Standing> standings, boolean whole, List<String> warn
                     .values()
                     .forEach(leaders -> standings.add(new Standing(title, leaders)));
         }
-        return new Leaders(standings, whole, EdgeWarnings.of(standings, tables.manifestText()));
+        return new Leaders(standings, whole, EdgeWarnings.of(standings, tables.manifest()));
     }
 
     /** A standing for each setting. */

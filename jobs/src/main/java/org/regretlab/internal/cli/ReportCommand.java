@@ -67,9 +67,10 @@ final class ReportCommand implements Callable<Integer> {
         OptionalDouble points = width == null ? OptionalDouble.empty() : OptionalDouble.of(FigureWidth.parse(width));
         ResultFolder results = folder.open(main.verbose(), err);
         Report.check(results, selection);
-        ReportFolder target = out == null ? ReportFolder.of(results) : ReportFolder.at(out, Sessions.hadoop());
+        ReportFolder target = out == null ? results.reportFolder() : ReportFolder.at(out, Sessions.hadoop());
         try (Sessions session = Sessions.open(null, main.verbose())) {
-            SparkSession spark = QuerySession.open(session.spark(), results.runs());
+            SparkSession spark =
+                    QuerySession.open(session.spark(), results.manifest().runs());
             List<String> faults = Report.read(spark, results, selection).write(target, points);
             faults.forEach(fault -> err.println("warning: " + fault));
             spec.commandLine().getOut().println("Report:  " + target.pageLocation());

@@ -10,7 +10,7 @@ import org.regretlab.api.InputException;
 import org.regretlab.internal.engine.Sessions;
 import org.regretlab.internal.engine.SweepJob;
 import org.regretlab.internal.sweep.grid.Grid;
-import org.regretlab.internal.table.Tally;
+import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,17 +94,17 @@ final class RunCommand implements Callable<Integer> {
                     print(finished, findings, out);
                 }
                 out.flush();
-                return finished.tally().clean() ? ExitCode.DONE : ExitCode.SOME_RUNS_FAILED;
+                return finished.counts().clean() ? ExitCode.DONE : ExitCode.SOME_RUNS_FAILED;
             }
         }
 
         private static void print(SweepJob.Finished finished, SweepJob.Findings findings, PrintWriter out) {
             findings.leaders().forEach(out::println);
-            Tally tally = finished.tally();
+            ResultCounts counts = finished.counts();
             out.println();
-            out.println("Runs:    " + tally.runs() + " (" + finished.reused() + " reused, "
-                    + (tally.runs() - finished.reused()) + " computed; " + tally.diverged() + " diverged, "
-                    + tally.failed() + " failed)");
+            out.println("Runs:    " + counts.runs() + " (" + finished.reused() + " reused, "
+                    + (counts.runs() - finished.reused()) + " computed; " + counts.diverged() + " diverged, "
+                    + counts.failed() + " failed)");
             if (finished.trials() > 0) {
                 out.println("Trials:  " + finished.trials() + " (" + finished.reusedTrials() + " reused, "
                         + (finished.trials() - finished.reusedTrials()) + " computed)");
@@ -117,16 +117,16 @@ final class RunCommand implements Callable<Integer> {
         }
 
         private static Map<String, @Nullable Object> fields(SweepJob.Finished finished, SweepJob.Findings findings) {
-            Tally tally = finished.tally();
+            ResultCounts counts = finished.counts();
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
             fields.put("folder", finished.folder().location());
             fields.put("tables", finished.folder().tableNames());
             fields.put("report", findings.written() ? finished.folder().location() + "/report.html" : null);
-            fields.put("runs", tally.runs());
+            fields.put("runs", counts.runs());
             fields.put("reused", finished.reused());
-            fields.put("computed", tally.runs() - finished.reused());
-            fields.put("diverged", tally.diverged());
-            fields.put("failed", tally.failed());
+            fields.put("computed", counts.runs() - finished.reused());
+            fields.put("diverged", counts.diverged());
+            fields.put("failed", counts.failed());
             fields.put("trials", finished.trials());
             fields.put("reused_trials", finished.reusedTrials());
             fields.put("findings", findings.leaders());

@@ -22,9 +22,9 @@ import org.regretlab.internal.sweep.plan.Plan;
 import org.regretlab.internal.sweep.plan.TrialUnits;
 import org.regretlab.internal.table.Assembler;
 import org.regretlab.internal.table.Result;
+import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.table.RunRow;
 import org.regretlab.internal.table.Table;
-import org.regretlab.internal.table.Tally;
 import org.regretlab.internal.table.UnitExecutor;
 import org.regretlab.internal.tuning.Tuner;
 import picocli.CommandLine.Command;
@@ -87,7 +87,7 @@ final class SimulateCommand implements Callable<Integer> {
     private boolean runs(GridUnits units, PrintWriter out) {
         Table<RunRow> table =
                 format.forPeople() ? onScreen(units.grid(), units.grid().searchCount() > 0) : RunRow.TABLE;
-        Tally tally;
+        ResultCounts counts;
         try (RowPrinter printer = format.open(out, table.columnNames())) {
             Assembler rows = new Assembler(units, run -> printer.print(table.values(run)), scenario -> {});
             for (int first = 0; first < units.count(); first = units.scenarioEnd(first)) {
@@ -98,10 +98,10 @@ final class SimulateCommand implements Callable<Integer> {
                         (index, scenario, unit, result) -> results.put(index, result));
                 results.forEach(rows::accept);
             }
-            tally = rows.tally();
+            counts = rows.counts();
         }
-        tally.warnings().forEach(this::warn);
-        return tally.clean();
+        counts.warnings().forEach(this::warn);
+        return counts.clean();
     }
 
     private boolean steps(GridUnits units, PrintWriter out) {

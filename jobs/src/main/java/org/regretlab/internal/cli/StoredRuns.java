@@ -35,7 +35,13 @@ final class StoredRuns {
     LocatedRun find(String start, CommandSpec command) {
         StoredRow row = only(start.strip().toLowerCase(Locale.ROOT));
         FileSource files = Sessions.files(Sessions.hadoop());
-        return RecordedSweep.locate(row, folder.sweep(), location(), files, PythonOptions.catalog(command, files));
+        return RecordedSweep.locate(
+                row,
+                folder.manifest().sweep(),
+                folder.manifest().matrices(),
+                location(),
+                files,
+                PythonOptions.catalog(command, files));
     }
 
     StoredRow scenario(LocatedRun run) {

@@ -1,6 +1,5 @@
 package org.regretlab.internal.engine;
 
-import java.io.Serializable;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.DoubleAccumulator;
 import org.apache.spark.util.LongAccumulator;
 import org.regretlab.internal.kernel.Kernels;
@@ -31,18 +31,6 @@ final class Computation {
     private final Listener listener;
     private boolean warned;
 
-    /** What a task takes back to the driver. Not a record, since Kryo cannot carry those. */
-    private static final class Returned implements Serializable {
-        private static final long serialVersionUID = 1L;
-
-        private final String kernels = Kernels.description();
-        private final Harvest trials;
-
-        Returned(Harvest trials) {
-            this.trials = trials;
-        }
-    }
-
     /** {@code partitions} are the tasks to cut a list into; empty to choose by its size. */
     Computation(JavaSparkContext spark, LazyBroadcast<Workspace> workspace, OptionalInt partitions, Listener listener) {
         this.spark = spark;
@@ -57,7 +45,7 @@ final class Computation {
     }
 
     /** The same, and returns the costs of the runs on so many tuning seeds. */
-    List<Harvest> run(
+    List<CollectedTrials> run(
             LazyBroadcast<? extends UnitList> units, Schedule schedule, int tuningSeeds, Consumer<Progress> progress) {
         List<Batch> batches =
                 partitions.isPresent() ? schedule.inTasks(partitions.getAsInt()) : schedule.forCores(cores());
@@ -67,7 +55,8 @@ final class Computation {
         LongAccumulator comparatorsDone = spark.sc().longAccumulator();
         DoubleAccumulator secondsDone = spark.sc().doubleAccumulator();
         double seconds = batches.stream().mapToDouble(Batch::seconds).sum();
-        List<Returned> tasks;
+        CollectionAccumulator<String> kernels = spark.sc().collectionAccumulator();
+        List<CollectedTrials> tasks;
         Ticker reporter = new Ticker(
                 "progress",
                 REFRESH,
@@ -78,23 +67,24 @@ final class Computation {
         try (reporter) {
             tasks = spark.parallelize(batches, batches.size())
                     .map(batch -> {
-                        Harvest trials = new Harvest(tuningSeeds);
+                        CollectedTrials trials = new CollectedTrials(tuningSeeds);
                         compute(units.get(), batch, folder.get(), trials);
                         UnitCount done = UnitCount.of(units.get(), batch.units());
                         runsDone.add(done.runs());
                         comparatorsDone.add(done.comparators());
                         secondsDone.add(batch.seconds());
-                        return new Returned(trials);
+                        kernels.add(Kernels.description());
+                        return trials;
                     })
                     .collect();
         }
         progress.accept(new Progress(all, all, 1));
-        warnOfScalar(tasks.stream().map(task -> task.kernels).collect(Collectors.toSet()));
-        return tasks.stream().map(task -> task.trials).toList();
+        warnOfScalar(Set.copyOf(kernels.value()));
+        return tasks;
     }
 
     /** A task that Spark tries again goes on from what its earlier tries committed. */
-    private static void compute(UnitList units, Batch batch, Workspace workspace, Harvest trials) {
+    private static void compute(UnitList units, Batch batch, Workspace workspace, CollectedTrials trials) {
         TaskContext task = TaskContext.get();
         String name = task.stageId() + "_" + task.partitionId();
         int[] pending = batch.units().toArray();

@@ -77,14 +77,15 @@ final class KeptResults {
                 .mapToObj(setting -> grid.setting(setting).id())
                 .collect(Collectors.toSet());
         files().mapPartitions(files -> {
-                    Harvest harvest = new Harvest(seeds);
+                    CollectedTrials collected = new CollectedTrials(seeds);
                     files.forEachRemaining(file -> folder.get().read(file).stream()
                             .filter(entry -> settings.contains(entry.key().settingId()))
-                            .forEach(harvest::add));
-                    return List.of(harvest).iterator();
+                            .forEach(collected::add));
+                    return List.of(collected).iterator();
                 })
                 .collect()
-                .forEach(harvest -> harvest.forEach((trial, costs) -> trials.merge(trial, costs, TrialCosts::merge)));
+                .forEach(collected ->
+                        collected.forEach((trial, costs) -> trials.merge(trial, costs, TrialCosts::merge)));
         return trials;
     }
 
@@ -104,13 +105,9 @@ final class KeptResults {
     /** Writes the entry that holds for each key again, of this sweep or not, in few files. */
     void rewrite() {
         LazyBroadcast<Workspace> folder = workspace;
-        files().flatMap(file -> {
-                    EntryCodec codec = new EntryCodec();
-                    return folder.get().read(file).stream()
-                            .map(entry -> framed(0, entry.rank(), codec.encode(entry)))
-                            .iterator();
-                })
-                .keyBy(bytes -> EntryCodec.keyText(bytes, HEADER))
+        files().flatMap(file -> folder.get().read(file).iterator())
+                .keyBy(entry -> entry.key().toString())
+                .mapValues(entry -> framed(0, entry.rank(), new EntryCodec().encode(entry)))
                 .reduceByKey((a, b) -> rank(a) <= rank(b) ? a : b, 1 + (int) (journal.bytes() / BYTES_A_TASK))
                 .values()
                 .foreachPartition(part -> {

@@ -14,7 +14,6 @@ import org.regretlab.internal.analysis.QuerySession;
 import org.regretlab.internal.analysis.Selection;
 import org.regretlab.internal.report.Report;
 import org.regretlab.internal.store.ClaimedFolder;
-import org.regretlab.internal.store.ReportFolder;
 import org.regretlab.internal.store.ResultFolder;
 import org.regretlab.internal.store.Workspace;
 import org.regretlab.internal.sweep.grid.Choices;
@@ -22,14 +21,14 @@ import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.plan.GridUnits;
 import org.regretlab.internal.sweep.plan.Plan;
 import org.regretlab.internal.sweep.plan.UnitCosts;
-import org.regretlab.internal.table.Tally;
+import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.text.OneLine;
 import org.regretlab.internal.tuning.Tuner;
 
 /** One run of a sweep into a folder, from the checks to the report. */
 public final class SweepJob implements AutoCloseable {
     /** What a run came to. */
-    public record Finished(ResultFolder folder, Tally tally, long reused, long trials, long reusedTrials) {}
+    public record Finished(ResultFolder folder, ResultCounts counts, long reused, long trials, long reusedTrials) {}
 
     /**
      * What is said about the tables.
@@ -93,9 +92,9 @@ public final class SweepJob implements AutoCloseable {
                 listener.note("Writing the tables");
                 TablePublisher.Published published = new TablePublisher(spark, folder, workspace, plan)
                         .publish(keys, tuner.searches(), sql, listener);
-                published.tally().warnings().forEach(listener::warning);
-                Compaction.run(spark, folder, workspace, listener);
-                return new Finished(published.tables(), published.tally(), reused, tuner.trials(), tuner.reused());
+                published.counts().warnings().forEach(listener::warning);
+                compact(spark, workspace);
+                return new Finished(published.tables(), published.counts(), reused, tuner.trials(), tuner.reused());
             }
         } catch (Exception fault) { // Spark throws its checked exceptions undeclared.
             throw SparkFaults.explained(fault, folder);
@@ -107,11 +106,11 @@ public final class SweepJob implements AutoCloseable {
         listener.note("Writing the report");
         List<String> lines = List.of();
         try {
-            SparkSession sql = QuerySession.open(spark, tables.runs());
+            SparkSession sql = QuerySession.open(spark, tables.manifest().runs());
             Report report = Report.read(sql, tables, Selection.ALL);
             lines = report.lines();
             report.warnings().forEach(listener::warning);
-            report.write(ReportFolder.of(tables), OptionalDouble.empty()).forEach(listener::warning);
+            report.write(tables.reportFolder(), OptionalDouble.empty()).forEach(listener::warning);
             return new Findings(lines, true);
         } catch (Exception | LinkageError | OutOfMemoryError fault) {
             listener.warning("the tables are whole, but the report was not written: " + OneLine.of(fault)
@@ -123,6 +122,20 @@ public final class SweepJob implements AutoCloseable {
     @Override
     public void close() {
         folder.close();
+    }
+
+    /** Merges the small files that many commits leave. The tables are out by now, so a fault here is only a warning. */
+    private void compact(JavaSparkContext spark, LazyBroadcast<Workspace> workspace) {
+        try {
+            ClaimedFolder.Journal journal = folder.journal();
+            if (journal.fragmented()) {
+                new KeptResults(spark, workspace, journal).rewrite();
+                folder.discard(journal);
+            }
+        } catch (Exception fault) {
+            listener.warning("the kept results' small files were not merged. "
+                    + SparkFaults.explained(fault, folder).getMessage());
+        }
     }
 
     /** Returns how many runs were finished already. */

@@ -23,10 +23,10 @@ import org.regretlab.internal.sweep.plan.GridUnits;
 import org.regretlab.internal.sweep.plan.Plan;
 import org.regretlab.internal.table.Assembler;
 import org.regretlab.internal.table.CurveRow;
+import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.table.RunRow;
 import org.regretlab.internal.table.ScenarioRow;
 import org.regretlab.internal.table.Table;
-import org.regretlab.internal.table.Tally;
 import org.regretlab.internal.table.TrialRow;
 import org.regretlab.internal.tuning.Search;
 
@@ -42,35 +42,36 @@ final class TablePublisher {
     private final ClaimedFolder folder;
     private final LazyBroadcast<Workspace> workspace;
     private final Publication publication;
+    private final Plan plan;
 
     /** The folder's new tables, and what their rows came to. */
-    record Published(ResultFolder tables, Tally tally) {}
+    record Published(ResultFolder tables, ResultCounts counts) {}
 
     TablePublisher(JavaSparkContext spark, ClaimedFolder folder, LazyBroadcast<Workspace> workspace, Plan plan) {
         this.spark = spark;
         this.folder = folder;
         this.workspace = workspace;
         this.publication = folder.newPublication();
-        publication.remark(plan.autoChoice(), plan.warnings());
+        this.plan = plan;
     }
 
     /** An analysis that cannot be made does not hide the runs. A disk that fails leaves the old tables as they are. */
     Published publish(
             LazyBroadcast<JournalKeys> keys, Collection<Search> searches, SparkSession sql, Listener listener) {
         Grid grid = keys.get().units().grid();
-        Tally tally = base(keys);
+        ResultCounts counts = base(keys);
         trials(searches);
         try {
             derived(sql);
         } catch (Exception fault) {
             if (!(SparkFaults.explained(fault, folder) instanceof UncheckedIOException)) {
-                publication.commit(grid, tally);
+                publication.commit(grid, plan, counts);
                 listener.warning(
                         "runs, scenarios, curves and trials are written, but not the tables that are derived from them");
             }
             throw fault;
         }
-        return new Published(publication.commit(grid, tally), tally);
+        return new Published(publication.commit(grid, plan, counts), counts);
     }
 
     /** What a task wrote. */
@@ -78,31 +79,31 @@ final class TablePublisher {
         private static final long serialVersionUID = 1L;
 
         private final String file;
-        private final Tally tally;
+        private final ResultCounts counts;
 
-        Part(String file, Tally tally) {
+        Part(String file, ResultCounts counts) {
             this.file = file;
-            this.tally = tally;
+            this.counts = counts;
         }
     }
 
     /** Joins the kept runs to their comparators. */
-    private Tally base(LazyBroadcast<JournalKeys> keys) {
+    private ResultCounts base(LazyBroadcast<JournalKeys> keys) {
         LazyBroadcast<Workspace> shipped = workspace;
         List<Part> parts = new KeptResults(spark, workspace, folder.journal())
                 .current(keys)
                 .mapPartitions(results -> List.of(writeBase(keys.get().units(), shipped.get(), results))
                         .iterator())
                 .collect();
-        Tally tally = new Tally();
-        parts.forEach(part -> tally.add(part.tally));
-        if (tally.units() != keys.get().units().count()) {
+        ResultCounts counts = new ResultCounts();
+        parts.forEach(part -> counts.add(part.counts));
+        if (counts.units() != keys.get().units().count()) {
             throw incomplete();
         }
         BASE.forEach(table -> publication.add(
                 table.name(), parts.stream().map(part -> part.file).toList()));
         DERIVED.forEach(table -> publication.add(table.name(), List.of()));
-        return tally;
+        return counts;
     }
 
     /** The driver has the trials already, so it writes them itself. */
@@ -141,7 +142,7 @@ final class TablePublisher {
                 }
                 rows.accept(unit, result);
             });
-            return new Part(file(), rows.tally());
+            return new Part(file(), rows.counts());
         }
     }
 

@@ -24,7 +24,7 @@ record Findings(ReportData data) {
                 .map(Standing::horizon)
                 .distinct()
                 .count();
-        return Numbers.counted(sweep.count("runs"), "run")
+        return Numbers.counted(sweep.manifest().runs(), "run")
                 + (scope.selection().all() ? ": " : ", of which this page shows ")
                 + Numbers.counted(scope.settings().get(0).leaders().size(), "label") + " in "
                 + (scope.leaders().whole() ? "" : "more than ")
@@ -82,12 +82,12 @@ record Findings(ReportData data) {
                             : "There are only " + seeds + " seeds, so intervals are rough and tests are weak. Use "
                                     + SeedNote.FEW + " or more to publish.");
         }
-        if (data.sweep().count("diverged") > 0) {
-            cautions.add(Numbers.counted(data.sweep().count("diverged"), "run")
+        if (data.sweep().manifest().diverged() > 0) {
+            cautions.add(Numbers.counted(data.sweep().manifest().diverged(), "run")
                     + " diverged. Their configs have an infinite mean, and rank below those that finish every seed.");
         }
-        if (data.sweep().count("failed") > 0) {
-            cautions.add(Numbers.counted(data.sweep().count("failed"), "run")
+        if (data.sweep().manifest().failed() > 0) {
+            cautions.add(Numbers.counted(data.sweep().manifest().failed(), "run")
                     + " failed, and the means leave those out. See the column message of the table runs.");
         }
         Understatement.all()

@@ -31,8 +31,8 @@ public final class Report {
     private final ReportData data;
     private final Set<String> faults = new ConcurrentSkipListSet<>();
 
-    private Report(SparkSession spark, ResultFolder results, Selection selection) throws IOException {
-        SweepDescription sweep = SweepDescription.parse(results.manifestText());
+    private Report(SparkSession spark, ResultFolder results, Selection selection) {
+        SweepDescription sweep = new SweepDescription(results.manifest());
         ReportScope scope = ReportScope.of(Leaders.of(spark, results, selection), sweep, selection);
         ReportQueries queries = new ReportQueries(spark, results, scope);
         ExecutorService threads = Executors.newFixedThreadPool(THREADS);
@@ -43,7 +43,7 @@ public final class Report {
             var comparisons = start(threads, "Cannot read the comparisons", queries::comparisons);
             var scaling = start(threads, "Cannot read the exponents", queries::scaling);
             CompletableFuture<List<Row>> diverged = start(
-                    threads, "Cannot read the summary", sweep.count("diverged") > 0 ? queries::diverged : List::of);
+                    threads, "Cannot read the summary", sweep.manifest().diverged() > 0 ? queries::diverged : List::of);
             boolean tuned = Searches.any(sweep);
             CompletableFuture<List<Row>> choices =
                     start(threads, "Cannot read the summary", tuned ? queries::choices : List::of);
@@ -65,13 +65,13 @@ public final class Report {
     }
 
     /** Throws an {@link InputException} if the folder lacks what is selected. It needs no Spark session. */
-    public static void check(ResultFolder results, Selection selection) throws IOException {
-        SweepDescription sweep = SweepDescription.parse(results.manifestText());
+    public static void check(ResultFolder results, Selection selection) {
+        SweepDescription sweep = new SweepDescription(results.manifest());
         selection.check(sweep.labels().keySet(), sweep.settingValues());
     }
 
     /** Asks the tables for all that the report needs. */
-    public static Report read(SparkSession spark, ResultFolder results, Selection selection) throws IOException {
+    public static Report read(SparkSession spark, ResultFolder results, Selection selection) {
         return new Report(spark, results, selection);
     }
 

@@ -65,8 +65,8 @@ final class ReportPage {
         ReportPage page = new ReportPage();
         Findings findings = new Findings(data);
         PageTables tables = new PageTables(data);
-        page.element("title", data.sweep().name() + " - regretlab");
-        page.element("h1", data.sweep().name());
+        page.element("title", data.sweep().manifest().name() + " - regretlab");
+        page.element("h1", data.sweep().manifest().name());
         page.element("p", findings.overview());
         Optional<Picture> first = pictures.stream().findFirst();
         page.findings(data, findings, first, faults);
@@ -109,7 +109,7 @@ final class ReportPage {
         page.element("pre", data.sweep().yaml());
         page.element(
                 "p class=\"aside\"",
-                "Tables by regretlab " + data.sweep().version()
+                "Tables by regretlab " + data.sweep().manifest().productVersion()
                         + ". They hold every setting, horizon and config; query them with regretlab sql.");
         return page.html.append("</html>\n").toString();
     }

@@ -3,9 +3,7 @@ package org.regretlab.internal.report;
 import static org.regretlab.internal.table.Cells.count;
 import static org.regretlab.internal.table.Cells.text;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -13,7 +11,6 @@ import org.apache.spark.sql.Row;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.analysis.SummaryNote;
 import org.regretlab.internal.sweep.grid.Role;
-import org.regretlab.internal.sweep.grid.TuneLimits;
 import org.regretlab.internal.sweep.grid.TuningOptions;
 import org.regretlab.internal.text.Numbers;
 
@@ -28,22 +25,15 @@ record Searches(List<Row> choices, List<Row> trials) {
 
     /** The parameters that the sweep tunes in any controller, in the order of first writing. */
     static List<String> parameters(SweepDescription sweep) {
-        Set<String> names = new LinkedHashSet<>();
-        for (JsonNode entry : sweep.manifest().path("sweep").path(Role.CONTROLLERS.key())) {
-            entry.fieldNames().forEachRemaining(name -> {
-                JsonNode written = entry.path(name);
-                for (JsonNode value : written.isArray() ? written : List.of(written)) {
-                    if (value.has(TuneLimits.WORD) || value.asText().equals(TuneLimits.WORD)) {
-                        names.add(name);
-                    }
-                }
-            });
-        }
-        return any(sweep) ? List.copyOf(names) : List.of();
+        return sweep.manifest().entries(Role.CONTROLLERS).stream()
+                .flatMap(entry -> entry.axes().keySet().stream().filter(entry::tunes))
+                .distinct()
+                .filter(name -> any(sweep))
+                .toList();
     }
 
     static boolean any(SweepDescription sweep) {
-        return sweep.manifest().path("sweep").has(TuningOptions.KEY);
+        return sweep.manifest().tuning().isPresent();
     }
 
     /** A parameter's value in the column {@code tuned}, or NaN if the row's search does not tune it. */
@@ -56,10 +46,10 @@ record Searches(List<Row> choices, List<Row> trials) {
     }
 
     String explanation(SweepDescription sweep) {
-        JsonNode options = sweep.manifest().path("sweep").path(TuningOptions.KEY);
+        TuningOptions options = sweep.manifest().tuning().orElse(TuningOptions.DEFAULT);
         return "Each setting and horizon has a search of its own, which judged up to "
-                + Numbers.counted(options.path("budget").asLong(), "config") + " by their mean cost on "
-                + Numbers.counted(options.path("seeds").asLong(), "seed")
+                + Numbers.counted(options.budget(), "config") + " by their mean cost on "
+                + Numbers.counted(options.seeds(), "seed")
                 + " apart from the sweep's. Beyond a limit there may be better values; beyond a floor or a ceiling there are none."
                 + (choices.size() > MOST_CHOICES
                         ? " These are " + MOST_CHOICES

@@ -53,7 +53,7 @@ public final class ClaimedFolder implements AutoCloseable {
      */
     public static ClaimedFolder take(String location, Configuration hadoop, Consumer<String> notes) {
         Disk disk = Disk.of(Disk.parse(location), hadoop);
-        FolderPaths layout = new FolderPaths(disk.fileSystem().makeQualified(Disk.parse(location)));
+        FolderPaths layout = FolderPaths.of(disk, location);
         ResultFolder.requireWritable(disk, layout);
         Claim claim = Claim.take(disk, layout, Claim.LEASE, notes);
         try {

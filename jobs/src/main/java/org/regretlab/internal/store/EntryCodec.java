@@ -21,7 +21,6 @@ import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
-import org.apache.avro.io.Decoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
@@ -94,22 +93,6 @@ public final class EntryCodec {
         try {
             return entry(
                     reader.read(null, DecoderFactory.get().binaryDecoder(bytes, offset, bytes.length - offset, null)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** The key of the entry that starts at an offset, as a text, without decoding the rest. */
-    public static String keyText(byte[] bytes, int offset) {
-        Decoder in = DecoderFactory.get().binaryDecoder(bytes, offset, bytes.length - offset, null);
-        try {
-            return String.join(
-                    " ",
-                    in.readString(),
-                    Integer.toString(in.readInt()),
-                    Long.toString(in.readLong()),
-                    in.readString(),
-                    in.readString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

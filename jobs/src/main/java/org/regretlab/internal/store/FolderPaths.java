@@ -10,6 +10,10 @@ record FolderPaths(Path root) implements Serializable {
 
     static final String FORMAT_PREFIX = "format-";
 
+    static FolderPaths of(Disk disk, String location) {
+        return new FolderPaths(disk.fileSystem().makeQualified(Disk.parse(location)));
+    }
+
     Path manifest() {
         return new Path(root, "manifest.json");
     }

@@ -1,9 +1,10 @@
 package org.regretlab.internal.store;
 
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -11,34 +12,54 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.sweep.grid.Grid;
-import org.regretlab.internal.table.Tally;
+import org.regretlab.internal.sweep.grid.Role;
+import org.regretlab.internal.sweep.grid.TuningOptions;
+import org.regretlab.internal.sweep.plan.Plan;
+import org.regretlab.internal.sweep.write.RecordedMatrix;
+import org.regretlab.internal.sweep.write.ResolvedEntry;
+import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.table.Version;
 
-/** {@code manifest.json}: what made the tables, and the files that they consist of. */
-final class Manifest {
+/** {@code manifest.json}: what made the tables, and the files that they consist of. A key that is absent reads as empty, or as 0. */
+public record Manifest(
+        String product,
+        long formatVersion,
+        String productVersion,
+        List<String> kernels,
+        long runs,
+        long diverged,
+        long failed,
+        long runaway,
+        String autoChoice,
+        List<String> warnings,
+        Map<String, Object> sweep,
+        Map<String, List<SettingValues.Value>> settingValues,
+        Map<String, String> inputHashes,
+        Map<String, RecordedMatrix> matrices,
+        Map<String, List<String>> tables,
+        Map<String, String> crc32) {
     private static final String PRODUCT = "regretlab";
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .setDefaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY))
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
-    private final JsonNode root;
-
-    private Manifest(JsonNode root) {
-        this.root = root;
-    }
-
-    /** What is not JSON reads as a manifest that says nothing. */
-    static Manifest parse(byte[] content) {
+    /** Empty for what is not a manifest of ours. */
+    static Optional<Manifest> parse(byte[] content) {
         try {
-            return new Manifest(JSON.readTree(content));
-        } catch (IOException notJson) {
-            return new Manifest(MissingNode.getInstance());
+            return Optional.ofNullable(JSON.readValue(content, Manifest.class))
+                    .filter(manifest -> manifest.product.equals(PRODUCT));
+        } catch (IOException unreadable) {
+            return Optional.empty();
         }
     }
 
     /** {@code files} are the tables' files in their order, each with its checksum. */
-    static byte[] of(Grid grid, Tally tally, Map<String, Object> remarks, Map<Path, String> files) {
+    static Manifest of(Grid grid, Plan plan, ResultCounts counts, Map<Path, String> files) {
         Map<String, List<String>> tables = new LinkedHashMap<>();
         Map<String, String> checksums = new LinkedHashMap<>();
         files.forEach((file, checksum) -> {
@@ -46,61 +67,52 @@ final class Manifest {
                     .add(file.getName());
             checksums.put(key(file), checksum);
         });
-        Map<String, Object> manifest = new LinkedHashMap<>();
-        manifest.put("product", PRODUCT);
-        manifest.put("format_version", FolderPaths.FORMAT);
-        manifest.put("product_version", Version.VERSION);
-        manifest.put("kernels", tally.kernels());
-        manifest.put("runs", tally.runs());
-        manifest.put("diverged", tally.diverged());
-        manifest.put("failed", tally.failed());
-        manifest.put("runaway", tally.runaway());
-        manifest.putAll(remarks);
-        manifest.put("sweep", grid.resolved());
-        manifest.put(SettingValues.FIELD, SettingValues.describe(grid));
-        manifest.put("input_hashes", grid.inputHashes());
-        manifest.put("tables", tables);
-        manifest.put("crc32", checksums);
+        return new Manifest(
+                PRODUCT,
+                FolderPaths.FORMAT,
+                Version.VERSION,
+                counts.kernels(),
+                counts.runs(),
+                counts.diverged(),
+                counts.failed(),
+                counts.runaway(),
+                plan.autoChoice(),
+                plan.warnings(),
+                grid.resolved(),
+                SettingValues.describe(grid),
+                grid.inputHashes(),
+                RecordedMatrix.of(grid),
+                tables,
+                checksums);
+    }
+
+    byte[] bytes() {
         try {
-            return (JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n")
+            return (JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n")
                     .getBytes(StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    boolean isOurs() {
-        return PRODUCT.equals(root.path("product").asText());
+    /** The sweep's name. */
+    public String name() {
+        return String.valueOf(sweep.get("name"));
     }
 
-    long format() {
-        return root.path("format_version").asLong();
+    public List<ResolvedEntry> entries(Role role) {
+        return ResolvedEntry.in(sweep, role);
     }
 
-    long runs() {
-        return root.path("runs").asLong();
-    }
-
-    /** As maps, lists and scalars. */
-    Map<String, Object> sweep() {
-        return JSON.convertValue(root.path("sweep"), new TypeReference<LinkedHashMap<String, Object>>() {});
-    }
-
-    /** The names of each table's files. */
-    Map<String, List<String>> tables() {
-        Map<String, List<String>> tables = new LinkedHashMap<>();
-        root.path("tables").fieldNames().forEachRemaining(table -> {
-            List<String> files = new ArrayList<>();
-            root.path("tables").path(table).forEach(file -> files.add(file.asText()));
-            tables.put(table, files);
-        });
-        return tables;
+    /** Empty if the sweep tunes nothing. */
+    public Optional<TuningOptions> tuning() {
+        return Optional.ofNullable(JSON.convertValue(sweep.get(TuningOptions.KEY), TuningOptions.class));
     }
 
     /** That of a table's file, or null in the manifest of a release that recorded none. */
     @Nullable
     String checksum(Path file) {
-        return root.path("crc32").path(key(file)).textValue();
+        return crc32.get(key(file));
     }
 
     private static String key(Path file) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
@@ -15,8 +14,9 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.regretlab.internal.sweep.grid.Grid;
+import org.regretlab.internal.sweep.plan.Plan;
+import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.table.Table;
-import org.regretlab.internal.table.Tally;
 
 /**
  * Gathers staged tables, and puts them in place of the folder's old ones, one file at a time.
@@ -40,8 +40,6 @@ public final class Publication {
     private final SweepCopy sweep;
     private final Map<String, List<Path>> staged = new LinkedHashMap<>();
 
-    private Map<String, Object> remarks = Map.of();
-
     Publication(Disk disk, FolderPaths layout, Workspace workspace, Consumer<String> notes) {
         this.disk = disk;
         this.layout = layout;
@@ -55,17 +53,12 @@ public final class Publication {
                 table, files.stream().map(file -> workspace.staged(table, file)).toList());
     }
 
-    /** Keeps for the report what the sweep's check said: what the stabiliser {@code auto} chose, and the warnings. */
-    public void remark(String autoChoice, List<String> warnings) {
-        remarks = new TreeMap<>(Map.of("auto_choice", autoChoice, "warnings", warnings));
-    }
-
     /** Reads a staged table. */
     public Dataset<Row> table(SparkSession spark, Table<?> table) {
         return TableReader.read(spark, Objects.requireNonNull(staged.get(table.name())), table);
     }
 
-    public ResultFolder commit(Grid grid, Tally tally) {
+    public ResultFolder commit(Grid grid, Plan plan, ResultCounts counts) {
         Map<Path, Path> moves = new LinkedHashMap<>();
         staged.forEach((table, files) -> files.forEach(file -> moves.put(file, published(table, files.indexOf(file)))));
         Map<Path, String> checksums = moves.entrySet().parallelStream()
@@ -74,9 +67,9 @@ public final class Publication {
                         move -> Checksums.of(disk, move.getKey()),
                         (a, b) -> a,
                         LinkedHashMap::new));
-        byte[] manifest = Manifest.of(grid, tally, remarks, checksums);
+        Manifest manifest = Manifest.of(grid, plan, counts, checksums);
         Path stagedManifest = workspace.staged(layout.manifest().getName());
-        disk.write(stagedManifest, manifest);
+        disk.write(stagedManifest, manifest.bytes());
         // Staged like the rest, so that a full disk shows while the old tables can still be read.
         staged.keySet().forEach(table -> disk.write(workspace.staged(table, GUARD), GUARD_TEXT));
         sweep.stage(grid);

@@ -12,26 +12,19 @@ public final class ReportFolder {
     private final Disk disk;
     private final Path page;
 
-    private ReportFolder(Disk disk, Path root) {
+    ReportFolder(Disk disk, FolderPaths layout) {
         this.disk = disk;
-        this.page = new FolderPaths(root).report();
-    }
-
-    public static ReportFolder of(ResultFolder results) {
-        return at(results.report().getParent(), results.fileSystem().getConf());
+        this.page = layout.report();
     }
 
     /** A path or a URI, which need not exist yet. A file there is an {@link InputException}. */
     public static ReportFolder at(String location, Configuration hadoop) {
-        return at(Disk.parse(location), hadoop);
-    }
-
-    private static ReportFolder at(Path root, Configuration hadoop) {
+        Path root = Disk.parse(location);
         Disk disk = Disk.of(root, hadoop);
         if (disk.status(root).filter(FileStatus::isFile).isPresent()) {
             throw new InputException(Disk.show(root) + " is a file. Name a folder with --out");
         }
-        return new ReportFolder(disk, disk.fileSystem().makeQualified(root));
+        return new ReportFolder(disk, FolderPaths.of(disk, location));
     }
 
     /** The page's path as messages give it. */

@@ -1,6 +1,5 @@
 package org.regretlab.internal.store;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -25,14 +23,12 @@ public final class ResultFolder {
 
     private final Disk disk;
     private final FolderPaths layout;
-    private final byte[] manifest;
-    private final Map<String, List<String>> tables;
+    private final Manifest manifest;
 
-    ResultFolder(Disk disk, FolderPaths layout, byte[] manifest) {
+    ResultFolder(Disk disk, FolderPaths layout, Manifest manifest) {
         this.disk = disk;
         this.layout = layout;
         this.manifest = manifest;
-        this.tables = Manifest.parse(manifest).tables();
     }
 
     /**
@@ -42,20 +38,18 @@ public final class ResultFolder {
      */
     public static ResultFolder open(String location, Configuration hadoop) {
         Disk disk = Disk.of(Disk.parse(location), hadoop);
-        FolderPaths layout = new FolderPaths(disk.fileSystem().makeQualified(Disk.parse(location)));
+        FolderPaths layout = FolderPaths.of(disk, location);
         String shown = Disk.show(layout.root());
         if (!isOurs(disk, layout)) {
             throw new InputException(
                     shown + (disk.status(layout.root()).isEmpty() ? " does not exist" : " holds no regretlab results")
                             + ". Name the folder that `regretlab run` wrote, which has manifest.json");
         }
-        ResultFolder folder =
-                new ResultFolder(disk, layout, disk.read(layout.manifest()).orElse(new byte[0]));
-        if (folder.tables.isEmpty()) {
-            throw new InputException(
-                    shown + " has no finished tables. Wait for its run to end, or run the sweep again, which resumes");
-        }
-        return folder;
+        Manifest manifest = disk.read(layout.manifest())
+                .flatMap(Manifest::parse)
+                .orElseThrow(() -> new InputException(shown
+                        + " has no finished tables. Wait for its run to end, or run the sweep again, which resumes"));
+        return new ResultFolder(disk, layout, manifest);
     }
 
     /**
@@ -70,9 +64,8 @@ public final class ResultFolder {
         Optional<Manifest> manifest = disk.status(layout.manifest())
                 .filter(FileStatus::isFile)
                 .flatMap(file -> disk.read(file.getPath()))
-                .map(Manifest::parse)
-                .filter(Manifest::isOurs);
-        long format = manifest.map(Manifest::format).orElse(0L);
+                .flatMap(Manifest::parse);
+        long format = manifest.map(Manifest::formatVersion).orElse(0L);
         for (FileStatus entry : disk.list(layout.internal())) {
             String name = entry.getPath().getName();
             if (name.matches(FolderPaths.FORMAT_PREFIX + "\\d{1,9}")) {
@@ -107,31 +100,21 @@ public final class ResultFolder {
         }
     }
 
-    /** Where the report's page goes. */
-    public Path report() {
-        return layout.report();
-    }
-
     /** The path as messages give it. */
     public String location() {
         return Disk.show(layout.root());
     }
 
-    public FileSystem fileSystem() {
-        return disk.fileSystem();
+    public ReportFolder reportFolder() {
+        return new ReportFolder(disk, layout);
     }
 
-    public String manifestText() {
-        return new String(manifest, StandardCharsets.UTF_8);
-    }
-
-    /** How many runs the tables hold. */
-    public long runs() {
-        return Manifest.parse(manifest).runs();
+    public Manifest manifest() {
+        return manifest;
     }
 
     public List<String> tableNames() {
-        return List.copyOf(tables.keySet());
+        return List.copyOf(manifest.tables().keySet());
     }
 
     /** Whether a later run is under way in this folder, or died in it. */
@@ -163,14 +146,9 @@ public final class ResultFolder {
         return RowLookup.find(verify(table), disk.fileSystem().getConf(), idColumn, prefix, most);
     }
 
-    /** The manifest's sweep, as maps, lists and scalars. */
-    public Map<String, Object> sweep() {
-        return Manifest.parse(manifest).sweep();
-    }
-
     /** Reads a table's files through, and returns them if they are all there and as they were written. */
     List<Path> verify(String name) {
-        List<String> files = tables.getOrDefault(name, List.of());
+        List<String> files = manifest.tables().getOrDefault(name, List.of());
         Set<String> present = disk.list(layout.table(name)).stream()
                 .map(file -> file.getPath().getName())
                 .collect(Collectors.toSet());
@@ -180,8 +158,7 @@ public final class ResultFolder {
         }
         List<Path> paths =
                 files.stream().map(file -> new Path(layout.table(name), file)).toList();
-        Manifest recorded = Manifest.parse(manifest);
-        paths.parallelStream().forEach(file -> Checksums.verify(disk, file, recorded.checksum(file)));
+        paths.parallelStream().forEach(file -> Checksums.verify(disk, file, manifest.checksum(file)));
         return paths;
     }
 }

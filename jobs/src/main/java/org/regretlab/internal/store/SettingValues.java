@@ -1,9 +1,5 @@
 package org.regretlab.internal.store;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,8 +19,6 @@ import org.regretlab.internal.sweep.grid.Section;
  * short texts. A folder of the first release has no such list.
  */
 public final class SettingValues {
-    static final String FIELD = "setting_values";
-
     /** Of each key, so that the manifest stays small. */
     public static final int MOST = 1_000;
 
@@ -51,28 +45,16 @@ public final class SettingValues {
     }
 
     public static SettingValues of(ResultFolder folder) {
-        try {
-            return new SettingValues(new ObjectMapper().readTree(folder.manifestText()));
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        }
+        return new SettingValues(folder.manifest());
     }
 
-    public SettingValues(JsonNode manifest) {
-        for (String key : Role.SETTING_KEYS) {
-            Map<String, Value> values = new LinkedHashMap<>();
-            for (JsonNode value : manifest.path(FIELD).path(key)) {
-                Map<String, String> varying = new TreeMap<>();
-                JsonNode written = value.path("varying");
-                written.fieldNames()
-                        .forEachRemaining(
-                                name -> varying.put(name, written.path(name).asText()));
-                String text = value.path("text").asText();
-                values.putIfAbsent(
-                        text, new Value(values.size(), text, value.path("type").asText(), varying));
-            }
-            byKey.put(key, values);
-        }
+    /** Release 0.1.0 recorded no places, so they are counted here. */
+    public SettingValues(Manifest manifest) {
+        manifest.settingValues().forEach((key, listed) -> {
+            Map<String, Value> values = byKey.computeIfAbsent(key, any -> new LinkedHashMap<>());
+            listed.forEach(value ->
+                    values.putIfAbsent(value.text, new Value(values.size(), value.text, value.type, value.varying)));
+        });
     }
 
     public List<Value> of(String key) {
@@ -83,14 +65,13 @@ public final class SettingValues {
         return Optional.ofNullable(byKey.getOrDefault(key, Map.of()).get(text));
     }
 
-    /** What the manifest holds under {@link #FIELD}. */
-    static Map<String, Object> describe(Grid grid) {
-        Map<String, Object> keys = new LinkedHashMap<>();
+    static Map<String, List<Value>> describe(Grid grid) {
+        Map<String, List<Value>> keys = new LinkedHashMap<>();
         Role.SETTING.forEach(role -> keys.put(role.key(), describe(grid.section(role))));
         return keys;
     }
 
-    private static List<Map<String, Object>> describe(Section section) {
+    private static List<Value> describe(Section section) {
         List<GridCell> cells = IntStream.range(0, Math.min(MOST, section.size()))
                 .mapToObj(section::cell)
                 .toList();
@@ -100,17 +81,13 @@ public final class SettingValues {
                     .entrySet()
                     .retainAll(parameters(cell).entrySet());
         }
-        List<Map<String, Object>> values = new ArrayList<>();
+        List<Value> values = new ArrayList<>();
         for (GridCell cell : cells) {
             Map<String, String> varying = parameters(cell);
             varying.keySet()
                     .removeAll(
                             shared.getOrDefault(cell.entry().type(), Map.of()).keySet());
-            Map<String, Object> value = new LinkedHashMap<>();
-            value.put("text", section.text(cell));
-            value.put("type", cell.entry().type());
-            value.put("varying", varying);
-            values.add(value);
+            values.add(new Value(values.size(), section.text(cell), cell.entry().type(), varying));
         }
         return values;
     }

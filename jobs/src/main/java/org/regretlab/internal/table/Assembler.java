@@ -20,7 +20,7 @@ public final class Assembler {
     private final GridUnits units;
     private final Consumer<RunRow> runs;
     private final Consumer<ScenarioRow> scenarios;
-    private final Tally tally = new Tally();
+    private final ResultCounts counts = new ResultCounts();
     private final Map<String, Result> forNextRun = new HashMap<>();
     private @Nullable ScenarioRow scenario;
     private int next;
@@ -41,7 +41,7 @@ public final class Assembler {
         next = unit + 1;
         Unit work = units.unit(unit);
         Choice<ComparatorType> comparator = work.comparator();
-        tally.add(work, result);
+        counts.add(work, result);
         if (units.slot(unit) == 0) {
             scenario = new ScenarioRow(units.scenario(unit), result, new HashMap<>());
             return;
@@ -59,7 +59,7 @@ public final class Assembler {
                     units.comparators().isEmpty()
                             ? ""
                             : units.comparators().get(0).type().name());
-            tally.add(row);
+            counts.add(row);
             runs.accept(row);
         } else {
             forNextRun.put(comparator.type().name(), result);
@@ -70,8 +70,8 @@ public final class Assembler {
         }
     }
 
-    public Tally tally() {
-        return tally;
+    public ResultCounts counts() {
+        return counts;
     }
 
     /** Two solutions for different runs: their time together, and the note of the one that says more about the scenario. */

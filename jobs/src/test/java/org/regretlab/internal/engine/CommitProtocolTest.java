@@ -110,7 +110,7 @@ class CommitProtocolTest {
                 .hasMessageContaining("no finished tables");
         assertThat(new Jobs(SPARK, "faulty:" + folder)
                         .run(SWEEP, EARLIER)
-                        .tally()
+                        .counts()
                         .runs())
                 .isEqualTo(2);
     }

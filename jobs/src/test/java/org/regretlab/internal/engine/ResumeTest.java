@@ -176,7 +176,7 @@ class ResumeTest {
     void onlyFailedRunsAreTriedAgain() throws IOException {
         Path switchedOn = Files.createFile(temp.resolve("fail-1"));
         Jobs first = jobs();
-        assertThat(first.run(SWEEP, scripted("[0, 1]")).tally().failed()).isEqualTo(2);
+        assertThat(first.run(SWEEP, scripted("[0, 1]")).counts().failed()).isEqualTo(2);
         assertThat(first.warnings())
                 .anyMatch(warning -> warning.contains("2 runs failed") && warning.contains("told to fail"));
         Files.delete(switchedOn);

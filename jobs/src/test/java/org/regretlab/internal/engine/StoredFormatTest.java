@@ -17,13 +17,16 @@ import org.regretlab.testing.Duck;
 import org.regretlab.testing.Folders;
 import org.regretlab.testing.LocalSpark;
 
-/** A folder that release 0.1.0 wrote. */
+/** The folders that the commits 575ddb7 and 88da98b wrote, both as release 0.1.0. */
 class StoredFormatTest {
     @RegisterExtension
     static final LocalSpark SPARK = new LocalSpark();
 
     private static final Path STORED =
             Path.of(System.getProperty("regretlab.root"), "jobs/src/test/resources/format-1");
+
+    /** With tuning, a sensor, a wrong model, the first form of dsc, a recording and runs that diverged. */
+    private static final Path TUNED = STORED.resolveSibling("format-1-tuned/out");
 
     @Test
     void formatOneOpensWhole() {
@@ -56,8 +59,50 @@ class StoredFormatTest {
                         + Duck.from(out, "runs")))
                 .hasSize(48)
                 .containsOnly(true);
-        for (String table : List.of("runs", "scenarios", "curves")) {
-            String stored = Duck.from(STORED.resolve("out"), table);
+        assertKeeps(STORED.resolve("out"), out, List.of("runs", "scenarios", "curves"));
+    }
+
+    @Test
+    void theTunedFolderOpensWhole() {
+        Tables tables = Tables.open(SPARK.session(), TUNED.toString());
+
+        assertThat(Stream.of(tables.runs(), tables.scenarios(), tables.summary(), tables.trials())
+                        .map(table -> table.collectAsList().size()))
+                .containsExactly(8, 2, 4, 8);
+    }
+
+    @Test
+    void theTunedFolderResumesFromItsOwnSweepWithNothingToCompute(@TempDir Path temp) throws IOException {
+        Path out = Folders.copy(TUNED, temp.resolve("out"));
+
+        for (int time = 0; time < 2; time++) {
+            assertThat(Cli.run("run", out.resolve("sweep.yaml"), "--out", out)
+                            .exits(0)
+                            .out())
+                    .containsPattern("Runs: +8 \\(8 reused, 0 computed")
+                    .containsPattern("Trials: +8 \\(8 reused, 0 computed");
+        }
+
+        assertKeeps(TUNED, out, List.of("runs", "scenarios", "curves", "trials"));
+        assertReplays(out);
+    }
+
+    @Test
+    void everyRunOfTheTunedFolderReplaysAsStored() {
+        assertReplays(TUNED);
+    }
+
+    private static void assertReplays(Path folder) {
+        assertThat(Duck.column("select run_id from " + Duck.from(folder, "runs")))
+                .hasSize(8)
+                .allSatisfy(id ->
+                        assertThat(Cli.run("replay", folder, id).exits(0).err()).contains("As stored"));
+    }
+
+    /** Every stored row is still there, in the columns that it had. */
+    private static void assertKeeps(Path before, Path out, List<String> tables) {
+        for (String table : tables) {
+            String stored = Duck.from(before, table);
             String columns = Duck.column("describe select * from " + stored).stream()
                     .map(name -> "\"" + name + "\"")
                     .collect(Collectors.joining(", "));

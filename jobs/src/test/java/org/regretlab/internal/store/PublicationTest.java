@@ -22,9 +22,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.regretlab.Sweep;
 import org.regretlab.internal.engine.Sessions;
 import org.regretlab.internal.sweep.grid.Grid;
+import org.regretlab.internal.sweep.plan.Plan;
 import org.regretlab.internal.table.Column;
+import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.table.Table;
-import org.regretlab.internal.table.Tally;
 import org.regretlab.testing.Duck;
 import org.regretlab.testing.FaultyFileSystem;
 
@@ -64,7 +65,7 @@ class PublicationTest {
 
     private void publish(Path folder, Configuration hadoop, double number) {
         try (ClaimedFolder claimed = take(folder, hadoop)) {
-            stage(claimed, number).commit(GRID, new Tally());
+            stage(claimed, number).commit(GRID, Plan.of(GRID), new ResultCounts());
         }
     }
 
@@ -96,7 +97,7 @@ class PublicationTest {
                 Publication publication = stage(claimed, 2);
                 left.set(change);
                 try {
-                    publication.commit(GRID, new Tally());
+                    publication.commit(GRID, Plan.of(GRID), new ResultCounts());
                 } catch (UncheckedIOException stopped) {
                     assertThat(left.get()).isNegative();
                 }
@@ -118,7 +119,7 @@ class PublicationTest {
             try (ClaimedFolder claimed = ClaimedFolder.take("faulty:" + folder, faulty, notes::add)) {
                 Publication publication = stage(claimed, 2);
                 FaultyFileSystem.fail(write, Integer.MAX_VALUE);
-                publication.commit(GRID, new Tally());
+                publication.commit(GRID, Plan.of(GRID), new ResultCounts());
                 assertHolds(folder, 2);
             } catch (UncheckedIOException fault) {
                 assertThat(fault).hasMessageContainingAll("No space left on device", folder.toString());

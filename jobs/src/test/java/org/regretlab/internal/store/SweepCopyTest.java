@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.regretlab.Sweep;
 import org.regretlab.internal.engine.Sessions;
 import org.regretlab.internal.sweep.grid.Grid;
-import org.regretlab.internal.table.Tally;
+import org.regretlab.internal.sweep.plan.Plan;
+import org.regretlab.internal.table.ResultCounts;
 
 class SweepCopyTest {
     @TempDir
@@ -29,7 +30,8 @@ class SweepCopyTest {
 
     private void publish(String... overrides) {
         try (ClaimedFolder folder = ClaimedFolder.take(out.toString(), new Configuration(), notes::add)) {
-            folder.newPublication().commit(Grid.of(Sweep.parse("controllers: lqr", overrides)), new Tally());
+            Grid grid = Grid.of(Sweep.parse("controllers: lqr", overrides));
+            folder.newPublication().commit(grid, Plan.of(Grid.of(Sweep.parse("controllers: lqr"))), new ResultCounts());
         }
     }
 

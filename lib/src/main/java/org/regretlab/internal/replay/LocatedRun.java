@@ -1,13 +1,12 @@
 package org.regretlab.internal.replay;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Parameter;
 import org.regretlab.internal.simulation.Choice;
@@ -18,6 +17,7 @@ import org.regretlab.internal.sweep.grid.GridCell;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.grid.SettingCell;
 import org.regretlab.internal.sweep.grid.SweepEntry;
+import org.regretlab.internal.sweep.grid.TuneLimits;
 import org.regretlab.internal.sweep.write.SweepWriter;
 import org.regretlab.internal.yaml.YamlText;
 
@@ -34,7 +34,7 @@ public record LocatedRun(StoredRow row, Grid grid, SettingCell setting, GridCell
     static Optional<LocatedRun> in(Grid grid, StoredRow row) {
         Optional<GridCell> config = IntStream.range(0, grid.configCount())
                 .filter(index -> grid.config(index).id().equals(row.text("config_id")))
-                .mapToObj(index -> tuned(grid, grid.section(Role.CONTROLLERS).cell(index), row.text("tuned")))
+                .mapToObj(index -> tuned(grid, grid.section(Role.CONTROLLERS).cell(index), row))
                 .findFirst();
         return LongStream.range(0, grid.settingCount())
                 .mapToObj(grid::setting)
@@ -90,28 +90,22 @@ public record LocatedRun(StoredRow row, Grid grid, SettingCell setting, GridCell
         return keys;
     }
 
-    /** The choice is read from {@code tuned}, since in {@code params} a controller may have put other values under those names. */
-    private static GridCell tuned(Grid grid, GridCell cell, String choice) {
-        Map<String, Double> chosen = new HashMap<>();
-        Stream.of(choice.split(", ", -1))
-                .map(pair -> pair.split("=", -1))
-                .filter(pair -> pair.length == 2)
-                .forEach(pair -> chosen.put(pair[0], Double.valueOf(pair[1])));
-        Map<String, AxisValue> values = new HashMap<>();
-        for (Parameter parameter :
-                cell.choice(grid.catalog().controllers()).type().parameters()) {
-            Double value = chosen.get(parameter.name());
-            if (value != null) {
-                boolean whole = parameter.kind() == Parameter.Kind.INTEGER;
-                values.put(parameter.name(), AxisValue.of(whole ? (Object) value.intValue() : (Object) value));
+    private static GridCell tuned(Grid grid, GridCell cell, StoredRow row) {
+        List<Parameter> declared =
+                cell.choice(grid.catalog().controllers()).type().parameters();
+        List<String> names =
+                cell.entry().axes().stream().map(SweepEntry.Axis::name).toList();
+        List<AxisValue> values = new ArrayList<>(cell.values());
+        for (Parameter parameter : declared) {
+            int axis = names.indexOf(parameter.name());
+            if (axis >= 0 && values.get(axis).content() instanceof TuneLimits) {
+                double chosen = row.chosen(parameter.name());
+                values.set(
+                        axis,
+                        AxisValue.of(
+                                parameter.kind() == Parameter.Kind.INTEGER ? (Object) (int) chosen : (Object) chosen));
             }
         }
-        List<SweepEntry.Axis> axes = cell.entry().axes();
-        return new GridCell(
-                cell.entry(),
-                IntStream.range(0, axes.size())
-                        .mapToObj(i -> values.getOrDefault(
-                                axes.get(i).name(), cell.values().get(i)))
-                        .toList());
+        return new GridCell(cell.entry(), values);
     }
 }

@@ -12,9 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.regretlab.api.Component;
 import org.regretlab.api.FileSource;
 import org.regretlab.api.InputException;
@@ -33,6 +30,8 @@ import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.read.Declarations;
 import org.regretlab.internal.sweep.read.SweepReader;
 import org.regretlab.internal.sweep.write.KeptInputs;
+import org.regretlab.internal.sweep.write.RecordedMatrix;
+import org.regretlab.internal.sweep.write.ResolvedEntry;
 import org.regretlab.internal.text.OneLine;
 
 /**
@@ -40,21 +39,17 @@ import org.regretlab.internal.text.OneLine;
  * run's row, so that no input or plugin is needed but the run's own. What is left is read as any sweep is, and the ids decide.
  */
 public final class RecordedSweep {
-    private static final String TYPE = "type";
-
-    /** How the manifest gives a file's matrix or a large one: {@code w.csv (900x3 #hash)}, {@code 30x30 #hash}, {@code A.csv ([[1, 2]])}. */
-    private static final Pattern FILE = Pattern.compile("(?s)(.*) \\(([^()]+)\\)");
-
-    private static final Pattern HASHED = Pattern.compile("\\d+x\\d+ #(\\p{XDigit}+)");
-
     private final StoredRow run;
+    private final Map<String, RecordedMatrix> matrices;
     private final String folder;
     private final FileSource files;
     private final Catalog catalog;
     private final Set<String> lacking = new LinkedHashSet<>();
 
-    private RecordedSweep(StoredRow run, String folder, FileSource files, Catalog catalog) {
+    private RecordedSweep(
+            StoredRow run, Map<String, RecordedMatrix> matrices, String folder, FileSource files, Catalog catalog) {
         this.run = run;
+        this.matrices = matrices;
         this.folder = folder;
         this.files = files;
         this.catalog = catalog;
@@ -64,12 +59,18 @@ public final class RecordedSweep {
      * The cells of a run.
      *
      * @param sweep the manifest's, as maps, lists and scalars
+     * @param matrices those that it names
      * @param folder the result folder's location, which {@code files} can open
      * @throws InputException that names each input or type that the run needs and that is not there
      */
     public static LocatedRun locate(
-            StoredRow run, Map<String, Object> sweep, String folder, FileSource files, Catalog catalog) {
-        RecordedSweep recorded = new RecordedSweep(run, folder, files, catalog);
+            StoredRow run,
+            Map<String, Object> sweep,
+            Map<String, RecordedMatrix> matrices,
+            String folder,
+            FileSource files,
+            Catalog catalog) {
+        RecordedSweep recorded = new RecordedSweep(run, matrices, folder, files, catalog);
         return recorded.around(sweep).flatMap(grid -> LocatedRun.in(grid, run)).orElseThrow(recorded::notFound);
     }
 
@@ -79,9 +80,9 @@ public final class RecordedSweep {
         keys.put("horizon", run.text("horizon"));
         boolean whole = true;
         for (Role role : Role.values()) {
-            if (sweep.get(role.key()) instanceof List<?> entries) {
-                List<Map<Object, Object>> kept = entries.stream()
-                        .flatMap(entry -> entry(role, (Map<?, ?>) entry).stream())
+            if (sweep.containsKey(role.key())) {
+                List<Map<String, Object>> kept = ResolvedEntry.in(sweep, role).stream()
+                        .flatMap(entry -> entry(role, entry).stream())
                         .toList();
                 whole &= role == Role.COMPARATORS || !kept.isEmpty();
                 keys.put(role.key(), kept);
@@ -90,18 +91,12 @@ public final class RecordedSweep {
         return whole ? Optional.of(SweepReader.of(keys, folder + "/manifest.json", files, catalog)) : Optional.empty();
     }
 
-    private Optional<Map<Object, Object>> entry(Role role, Map<?, ?> written) {
-        String name = String.valueOf(written.get(TYPE));
-        Map<Object, Object> entry = new LinkedHashMap<>(written);
-        AddedParameters.former(role, name).forEach(entry::putIfAbsent);
-        Map<String, List<?>> axes = new LinkedHashMap<>();
-        written.forEach((key, value) -> {
-            if (!key.equals(TYPE) && !key.equals(Declarations.LABEL)) {
-                axes.put(key.toString(), value instanceof List<?> list && !isMatrix(list) ? list : List.of(value));
-            }
-        });
+    private Optional<Map<String, Object>> entry(Role role, ResolvedEntry written) {
+        String name = written.type();
+        Map<String, List<?>> axes = new LinkedHashMap<>(written.axes());
+        Map<String, Object> entry = new LinkedHashMap<>(Map.of("type", name, Declarations.LABEL, written.label()));
         if (role == Role.CONTROLLERS
-                ? !name.equals(run.text("controller")) || !run.text("label").equals(written.get(Declarations.LABEL))
+                ? !name.equals(run.text("controller")) || !run.text("label").equals(written.label())
                 : role != Role.COMPARATORS && !narrow(axes, run.params(role.key()))) {
             return Optional.empty();
         }
@@ -130,15 +125,17 @@ public final class RecordedSweep {
             complete &= !values.isEmpty();
             entry.put(axis.getKey(), values.size() == 1 ? values.get(0) : Map.of("values", values));
         }
+        AddedParameters.former(role, name).forEach(entry::putIfAbsent);
         return complete ? Optional.of(entry) : Optional.empty();
     }
 
-    private static boolean hasSameSource(PythonType type, Map<?, ?> written) {
-        return Settings.defaults(type).text(PythonType.SOURCE_HASH).equals(written.get(PythonType.SOURCE_HASH));
+    private static boolean hasSameSource(PythonType type, ResolvedEntry written) {
+        return written.values(PythonType.SOURCE_HASH)
+                .contains(Settings.defaults(type).text(PythonType.SOURCE_HASH));
     }
 
     /** Leaves on each axis of a setting the value that the row has, and says whether there is one for each and no more. */
-    private static boolean narrow(Map<String, List<?>> axes, Map<String, String> params) {
+    private boolean narrow(Map<String, List<?>> axes, Map<String, String> params) {
         axes.replaceAll((name, values) -> values.stream()
                 .filter(value -> hasText(value, params.getOrDefault(name, "")))
                 .toList());
@@ -146,16 +143,16 @@ public final class RecordedSweep {
         return axes.keySet().equals(params.keySet()) && axes.values().stream().noneMatch(List::isEmpty);
     }
 
-    private static boolean hasText(Object value, String text) {
+    private boolean hasText(Object value, String text) {
         if (value instanceof String written) {
-            return written.equals(text) || written.endsWith(" (" + text + ")");
+            return written.equals(text) || recorded(written).text().equals(text);
         }
         Object content = value instanceof List<?> rows ? matrix(rows) : value;
         return AxisValue.of(content).text().equals(text);
     }
 
-    private static boolean isMatrix(List<?> list) {
-        return list.get(0) instanceof List<?> row && row.get(0) instanceof Number;
+    private RecordedMatrix recorded(String name) {
+        return matrices.containsKey(name) ? matrices.get(name) : RecordedMatrix.migrated(name);
     }
 
     private static Matrix matrix(List<?> rows) {
@@ -170,23 +167,19 @@ public final class RecordedSweep {
         if (!(value instanceof String written) || parameter.words().contains(written)) {
             return Optional.of(value);
         }
-        Matcher file = FILE.matcher(written);
-        String text = file.matches() ? file.group(2) : written;
-        Matcher hashed = HASHED.matcher(text);
-        if (!hashed.matches()) {
-            return Optional.of(Stream.of(text.replaceAll("^\\[\\[|]]$", "").split("], \\[", -1))
-                    .map(row -> List.of(row.split(", ", -1)))
-                    .toList());
+        RecordedMatrix matrix = recorded(written);
+        if (matrix.hash().isEmpty()) {
+            return Optional.of(matrix.rows());
         }
-        String path = KeptInputs.path(hashed.group(1));
-        Optional<String> fault = fault(path, hashed.group(1));
+        String path = KeptInputs.path(matrix.hash());
+        Optional<String> fault = fault(path, matrix.hash());
         fault.ifPresent(why -> lacking.add("the input " + OneLine.of(written) + " of " + role.key() + "."
                 + parameter.name() + " " + why
                 + ". Run the original sweep into this folder again: that computes nothing,"
                 + " and keeps a copy of each input"));
         return fault.isPresent()
                 ? Optional.empty()
-                : Optional.of(file.matches() ? Map.of("path", path, Declarations.LABEL, file.group(1)) : path);
+                : Optional.of(matrix.file().isEmpty() ? path : Map.of("path", path, Declarations.LABEL, matrix.file()));
     }
 
     private Optional<String> fault(String path, String hash) {

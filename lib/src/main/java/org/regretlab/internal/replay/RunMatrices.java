@@ -12,8 +12,8 @@ import org.regretlab.internal.control.baseline.GainPlayer;
 import org.regretlab.internal.hindsight.Policy;
 import org.regretlab.internal.model.Observers;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.sweep.grid.AxisValue;
 import org.regretlab.internal.sweep.grid.GridCell;
-import org.regretlab.internal.sweep.write.SweepWriter;
 
 /** The matrices of a replayed run, each as a list of rows. */
 public final class RunMatrices {
@@ -40,7 +40,7 @@ public final class RunMatrices {
         for (GridCell cell : replay.run().comparators()) {
             gains.put(
                     cell.entry().type(),
-                    replay.policy(cell).map(Policy::gain).map(SweepWriter::rows).orElse(null));
+                    replay.policy(cell).map(Policy::gain).map(AxisValue::rows).orElse(null));
         }
         all.put("comparators", gains);
         return all;
@@ -56,7 +56,7 @@ public final class RunMatrices {
 
     private static void put(Map<String, Object> all, String name, @Nullable Matrix matrix) {
         if (matrix != null) {
-            all.put(name, SweepWriter.rows(matrix));
+            all.put(name, AxisValue.rows(matrix));
         }
     }
 }

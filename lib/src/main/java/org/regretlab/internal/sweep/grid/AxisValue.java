@@ -33,7 +33,7 @@ public record AxisValue(Object content, String code, String file, List<String> n
     }
 
     /** For {@link Grid#resolved}. */
-    Object resolved() {
+    public Object resolved() {
         if (content instanceof TuneLimits limits) {
             return limits.resolved();
         }
@@ -43,13 +43,16 @@ public record AxisValue(Object content, String code, String file, List<String> n
         if (!file.isEmpty()) {
             return file + " (" + text() + ")";
         }
-        return matrix.rows() * matrix.columns() > MOST_WRITTEN_OUT
-                ? text()
-                : IntStream.range(0, matrix.rows())
-                        .mapToObj(i -> Arrays.stream(
-                                        matrix.block(i, 0, 1, matrix.columns()).toArray())
-                                .boxed()
-                                .toList())
-                        .toList();
+        return matrix.rows() * matrix.columns() > MOST_WRITTEN_OUT ? text() : rows(matrix);
+    }
+
+    /** A matrix as a list of its rows. */
+    public static List<List<Double>> rows(Matrix matrix) {
+        return IntStream.range(0, matrix.rows())
+                .mapToObj(i -> Arrays.stream(
+                                matrix.block(i, 0, 1, matrix.columns()).toArray())
+                        .boxed()
+                        .toList())
+                .toList();
     }
 }

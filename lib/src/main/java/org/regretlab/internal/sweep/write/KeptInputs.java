@@ -3,14 +3,13 @@ package org.regretlab.internal.sweep.write;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.sweep.grid.AxisValue;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.Role;
-import org.regretlab.internal.sweep.grid.SweepEntry;
 
 /**
  * The matrices and series that a result folder keeps as files. Each holds the values that were read, so that no later
@@ -29,12 +28,7 @@ public final class KeptInputs {
     /** Those of a grid, by their {@link #path}. */
     public static SortedMap<String, Matrix> of(Grid grid) {
         SortedMap<String, Matrix> kept = new TreeMap<>();
-        for (Role role : Role.values()) {
-            grid.section(role).entries().stream()
-                    .flatMap(entry -> entry.axes().stream())
-                    .map(SweepEntry.Axis::values)
-                    .forEach(values -> values.forEach(value -> add(value, kept)));
-        }
+        values(grid).filter(KeptInputs::isKept).forEach(value -> kept.put(path(hash(value)), (Matrix) value.content()));
         return kept;
     }
 
@@ -60,8 +54,15 @@ public final class KeptInputs {
         return file.array();
     }
 
-    static String path(AxisValue value) {
-        return path(value.code().substring(1));
+    static String hash(AxisValue value) {
+        return value.code().substring(1);
+    }
+
+    static Stream<AxisValue> values(Grid grid) {
+        return Stream.of(Role.values())
+                .flatMap(role -> grid.section(role).entries().stream())
+                .flatMap(entry -> entry.axes().stream())
+                .flatMap(axis -> axis.values().stream());
     }
 
     /** A file of one number is that number. */
@@ -75,11 +76,5 @@ public final class KeptInputs {
 
     private static int entries(AxisValue value) {
         return value.content() instanceof Matrix matrix ? matrix.rows() * matrix.columns() : 0;
-    }
-
-    private static void add(AxisValue value, Map<String, Matrix> kept) {
-        if (isKept(value)) {
-            kept.put(path(value), (Matrix) value.content());
-        }
     }
 }

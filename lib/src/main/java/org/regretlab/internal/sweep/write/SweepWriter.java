@@ -1,6 +1,5 @@
 package org.regretlab.internal.sweep.write;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,16 +47,6 @@ public final class SweepWriter {
         return KeptInputs.isLarge(value) ? file(value, folder + "/") : literal(value);
     }
 
-    /** A matrix as a list of its rows. */
-    public static List<List<Double>> rows(Matrix matrix) {
-        return IntStream.range(0, matrix.rows())
-                .mapToObj(i -> Arrays.stream(
-                                matrix.block(i, 0, 1, matrix.columns()).toArray())
-                        .boxed()
-                        .toList())
-                .toList();
-    }
-
     /** The manifest's entry, in which only the matrices are not yet as a file would give them. */
     private static Map<String, Object> entry(Grid grid, SweepEntry entry, Map<?, ?> resolved) {
         List<Parameter> declared = Objects.requireNonNull(
@@ -78,13 +67,13 @@ public final class SweepWriter {
     }
 
     private static Object literal(AxisValue value) {
-        return value.content() instanceof Matrix matrix ? rows(matrix) : value.content();
+        return value.content() instanceof Matrix matrix ? AxisValue.rows(matrix) : value.content();
     }
 
     /** The label keeps the name that the file has in short texts. */
     private static Map<String, Object> file(AxisValue value, String folder) {
         Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put("path", folder + KeptInputs.path(value));
+        keys.put("path", folder + KeptInputs.path(KeptInputs.hash(value)));
         keys.put(Declarations.LABEL, value.file().isEmpty() ? ((Matrix) value.content()).shape() : value.file());
         return keys;
     }

@@ -12,14 +12,14 @@ import org.regretlab.internal.tuning.TrialCosts;
  * The costs of the trials among some kept results, which a task takes back to the driver. Not a record, and keyed by
  * texts, since Kryo cannot carry records.
  */
-final class Harvest implements Serializable {
+final class CollectedTrials implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final int seeds;
     private final HashMap<String, TrialCosts> trials = new HashMap<>();
 
     /** It takes the runs on so many tuning seeds, and so nothing if there are none. */
-    Harvest(int seeds) {
+    CollectedTrials(int seeds) {
         this.seeds = seeds;
     }
 

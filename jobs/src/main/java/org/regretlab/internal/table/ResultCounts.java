@@ -15,7 +15,7 @@ import org.regretlab.internal.sweep.plan.Unit;
 import org.regretlab.internal.text.Numbers;
 
 /** Counts what a sweep's results came to. Not a record, since tasks return it and Kryo cannot carry those. */
-public final class Tally implements Serializable {
+public final class ResultCounts implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Set<String> kernels = new TreeSet<>();
@@ -51,7 +51,7 @@ public final class Tally implements Serializable {
     }
 
     /** Adds the counts of later units. */
-    public void add(Tally other) {
+    public void add(ResultCounts other) {
         kernels.addAll(other.kernels);
         units += other.units;
         runs += other.runs;
