@@ -59,7 +59,8 @@ final class FiltersCommand implements Runnable {
                             + " filters are kept. The other eigenvalues are under 1e-28 of the largest");
         }
         if (plot != null) {
-            new PlotFile(plot).write(FilterFigure.of(filters, margin));
+            new PlotFile(plot)
+                    .write(FilterFigure.of(filters, margin), spec.commandLine().getErr());
         }
         print(filters, length);
     }

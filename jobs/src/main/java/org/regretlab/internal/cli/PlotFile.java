@@ -1,6 +1,7 @@
 package org.regretlab.internal.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -23,7 +24,10 @@ final class PlotFile {
         }
     }
 
-    void write(Drawing drawing) {
+    void write(Drawing drawing, PrintWriter err) {
+        if (format == FigureFormat.PDF || format == FigureFormat.PNG) {
+            drawing.missingLetters().ifPresent(warning -> err.println("warning: " + warning));
+        }
         try {
             Files.write(file, format.bytes(drawing));
         } catch (FileSystemException fault) {

@@ -92,7 +92,7 @@ final class ReplayCommand implements Callable<Integer> {
             out.println(Json.of(RunMatrices.of(replay, played)));
         }
         if (figure != null) {
-            figure.write(ReplayFigure.of(replay, sketch));
+            figure.write(ReplayFigure.of(replay, sketch), err);
             err.println("Wrote " + plot);
         }
         return played.outcome().status() == Status.FAILED ? ExitCode.SOME_RUNS_FAILED : ExitCode.DONE;

@@ -1,6 +1,7 @@
 package org.regretlab.internal.plot;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,14 +9,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.stats.Sample;
 
-/** A row for each name, with its estimate as a dot and its interval as a bar. */
+/** A row for each name, with its estimate as a dot and its interval as a bar, and perhaps its seeds as ticks. */
 public final class DotPanel extends Panel {
     private static final double NAME_SHARE = 0.38;
     private static final double LINE = Drawing.LEADING * Drawing.SMALL;
     private static final double PADDING = 4;
     private static final double LEAST_HEIGHT = 30;
     private static final double NARROWEST_AXIS = 70;
+
+    /** A seed so many times as large as every mean and median would squash them, and is an arrowhead at the edge. */
+    private static final double FAR = 100;
+
+    private static final Style SEED = new Style("a seed", Drawing.INK, Marker.TICK, false, Dash.NONE);
+    private static final Style MEDIAN = new Style("median", Drawing.INK, Marker.DIAMOND, true, Dash.NONE);
 
     private final String quantity;
     private final boolean fromZero;
@@ -27,10 +35,24 @@ public final class DotPanel extends Panel {
      * @param otherwise shown for a value that is not finite
      * @param remark shown right of the axis, if there is room
      * @param section a heading, which neighbouring rows may share, or the empty string
+     * @param seeds the values that it is the mean of, or none
      */
-    public record Row(Style style, Interval value, String otherwise, String remark, String section) {
+    public record Row(Style style, Interval value, String otherwise, String remark, String section, Sample seeds) {
+        public Row(Style style, Interval value, String otherwise, Sample seeds) {
+            this(style, value, otherwise, "", "", seeds);
+        }
+
         public Row(Style style, Interval value, String otherwise) {
-            this(style, value, otherwise, "", "");
+            this(style, value, otherwise, new Sample());
+        }
+
+        private DoubleStream ticks() {
+            return seeds.count() < 2 ? DoubleStream.empty() : seeds.values().filter(Double::isFinite);
+        }
+
+        /** Whether its text needs a line of its own, above the seeds. */
+        private boolean stacked() {
+            return !Double.isFinite(value.estimate()) && ticks().findAny().isPresent();
         }
     }
 
@@ -47,15 +69,17 @@ public final class DotPanel extends Panel {
         return Frame.FOOT + Math.max(LEAST_HEIGHT, leastHeight(width));
     }
 
-    /** Only the names that their rows had to cut. */
+    /** Of the names, only those that their rows had to cut. */
     @Override
     List<Style> legend(double width) {
-        return rows.stream()
+        Stream<Style> cut = rows.stream()
                 .filter(row -> row.section.isEmpty()
                         && Lettering.wrap(row.style.name(), Drawing.SMALL, NAME_SHARE * width, 3)
                                         .size()
                                 > 2)
-                .map(row -> row.style.with(Dash.NONE))
+                .map(row -> row.style.with(Dash.NONE));
+        boolean seeds = rows.stream().anyMatch(row -> row.ticks().findAny().isPresent());
+        return Stream.concat(seeds ? Stream.of(SEED, MEDIAN) : Stream.empty(), cut)
                 .toList();
     }
 
@@ -66,18 +90,25 @@ public final class DotPanel extends Panel {
                 quantity,
                 row.value,
                 Double.isFinite(row.value.estimate()) ? row.remark : row.otherwise,
-                Map.of("series", row.style.name())));
+                row.seeds.count() == 0
+                        ? Map.of("series", row.style.name())
+                        : Map.of("series", row.style.name(), "median", row.seeds.median())));
     }
 
     @Override
     Box draw(Drawing drawing, Box box) {
-        double[] estimates =
-                rows.stream().mapToDouble(row -> row.value.estimate()).toArray();
-        Scale scale = Scale.suiting(
-                        estimates,
-                        DoubleStream.concat(
-                                        Arrays.stream(estimates), fromZero ? DoubleStream.of(0) : DoubleStream.empty())
-                                .toArray())
+        double[] estimates = rows.stream()
+                .flatMapToDouble(row -> DoubleStream.of(row.value.estimate(), row.seeds.median()))
+                .filter(Double::isFinite)
+                .toArray();
+        double reach = FAR * Arrays.stream(estimates).map(Math::abs).max().orElse(Double.POSITIVE_INFINITY);
+        double[] values = Stream.of(
+                        Arrays.stream(estimates),
+                        rows.stream().flatMapToDouble(Row::ticks).filter(seed -> seed <= reach),
+                        fromZero ? DoubleStream.of(0) : DoubleStream.empty())
+                .flatMapToDouble(some -> some)
+                .toArray();
+        Scale scale = Scale.suiting(estimates, values)
                 .widened(rows.stream()
                         .flatMapToDouble(row -> DoubleStream.of(row.value.low(), row.value.high()))
                         .toArray());
@@ -86,7 +117,7 @@ public final class DotPanel extends Panel {
         double remarks = box.width() - names - wanted < NARROWEST_AXIS ? 0 : wanted;
         Frame frame = new Frame(
                 drawing, box, box.inset(Math.max(names, 20) + 8, 0, Math.max(Frame.SIDE, remarks + 8), Frame.FOOT));
-        List<Tick> ticks = Arrays.stream(estimates).anyMatch(Double::isFinite)
+        List<Tick> ticks = values.length > (fromZero ? 1 : 0)
                 ? new Ticks(scale, frame.data().width(), true).choose()
                 : List.of();
 
@@ -105,7 +136,7 @@ public final class DotPanel extends Panel {
                 drawing.lines(heading, band.left() + PADDING, band.middleY(), 0, Drawing.SMALL);
                 top = band.bottom();
             }
-            double step = height(name(rows.get(i), box.width())) + spare;
+            double step = height(rows.get(i), box.width()) + spare;
             draw(frame, scale, rows.get(i), top + step / 2);
             top += step;
         }
@@ -116,6 +147,7 @@ public final class DotPanel extends Panel {
     private static void draw(Frame frame, Scale scale, Row row, double y) {
         Drawing drawing = frame.drawing();
         drawing.lines(name(row, frame.panel().width()), frame.x(0) - PADDING, y, 1, Drawing.SMALL);
+        seeds(frame, scale, row, y + (row.stacked() ? LINE / 2 : 4.5));
         if (row.value.bounded()) {
             drawing.bar(
                     new Line2D.Double(
@@ -128,7 +160,7 @@ public final class DotPanel extends Panel {
         if (Double.isFinite(row.value.estimate())) {
             row.style.mark(drawing, frame.x(scale.share(row.value.estimate())), y);
         } else {
-            drawing.text(row.otherwise, frame.x(1), y, 1, Drawing.SMALL, Drawing.INK);
+            drawing.text(row.otherwise, frame.x(1), row.stacked() ? y - LINE / 2 : y, 1, Drawing.SMALL, Drawing.INK);
         }
         if (!row.remark.isEmpty()
                 && frame.x(1) + Lettering.width(row.remark, Drawing.SMALL)
@@ -137,9 +169,24 @@ public final class DotPanel extends Panel {
         }
     }
 
+    private static void seeds(Frame frame, Scale scale, Row row, double y) {
+        Style tick = new Style("", row.style.colour(), Marker.TICK, false, Dash.NONE);
+        row.ticks().forEach(seed -> {
+            double x = frame.x(scale.share(seed));
+            if (seed <= scale.high()) {
+                tick.mark(frame.drawing(), x, y);
+            } else {
+                frame.drawing().arrowhead(new Point2D.Double(x - 1, y), new Point2D.Double(x, y), tick.colour());
+            }
+        });
+        if (row.seeds.count() > 1 && Double.isFinite(row.seeds.median())) {
+            MEDIAN.mark(frame.drawing(), frame.x(scale.share(row.seeds.median())), y);
+        }
+    }
+
     private double leastHeight(double width) {
         return IntStream.range(0, rows.size())
-                .mapToDouble(i -> height(heading(i, width)) + height(name(rows.get(i), width)))
+                .mapToDouble(i -> height(heading(i, width)) + height(rows.get(i), width))
                 .sum();
     }
 
@@ -149,6 +196,11 @@ public final class DotPanel extends Panel {
         return section.equals(row == 0 ? "" : rows.get(row - 1).section)
                 ? List.of()
                 : Lettering.wrap(section, Drawing.SMALL, width - 2 * PADDING, 3);
+    }
+
+    private static double height(Row row, double width) {
+        return Math.max(height(name(row, width)), row.stacked() ? 2 * LINE + PADDING : 0)
+                + (row.seeds.count() > 1 ? PADDING : 0);
     }
 
     private static double height(List<String> lines) {

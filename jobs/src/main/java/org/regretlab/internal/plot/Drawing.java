@@ -8,7 +8,12 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.text.OneLine;
 
 /** A figure after layout: shapes and texts in the order of painting, and the numbers that they stand for. */
 public final class Drawing {
@@ -49,6 +54,21 @@ public final class Drawing {
         this.height = Math.ceil(height);
     }
 
+    /** A sentence on the letters that no font of this machine has, if there are any. */
+    public Optional<String> missingLetters() {
+        String missing = marks.stream()
+                .flatMapToInt(mark -> mark instanceof Text text ? text.text.codePoints() : IntStream.empty())
+                .distinct()
+                .filter(Typeface.SANS::lacksEverywhere)
+                .sorted()
+                .mapToObj(letter -> Character.toString(letter) + String.format(Locale.ROOT, " (U+%04X)", letter))
+                .collect(Collectors.joining(", "));
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of("No font here has " + OneLine.of(missing)
+                        + ", so PDF and PNG figures show a box. Install a font that has it, or change the label.");
+    }
+
     double width() {
         return width;
     }
@@ -84,7 +104,7 @@ public final class Drawing {
         }
     }
 
-    private void arrowhead(Point2D from, Point2D tip, int colour) {
+    void arrowhead(Point2D from, Point2D tip, int colour) {
         Path2D head = new Path2D.Double();
         head.moveTo(-3, -1.5);
         head.lineTo(0, 0);

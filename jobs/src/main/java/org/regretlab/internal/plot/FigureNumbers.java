@@ -12,8 +12,19 @@ import org.regretlab.internal.stats.Interval;
 
 /** What a figure shows, as a table with a row for each point. */
 final class FigureNumbers {
-    private static final List<String> COLUMNS =
-            List.of("panel", "series", "x_axis", "x", "y_axis", "y", "quantity", "value", "ci_low", "ci_high", "note");
+    private static final List<String> COLUMNS = List.of(
+            "panel",
+            "series",
+            "x_axis",
+            "x",
+            "y_axis",
+            "y",
+            "quantity",
+            "value",
+            "ci_low",
+            "ci_high",
+            "note",
+            "median");
 
     private final List<Map<String, Object>> rows = new ArrayList<>();
 

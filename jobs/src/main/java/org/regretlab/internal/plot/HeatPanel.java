@@ -2,20 +2,15 @@ package org.regretlab.internal.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.regretlab.internal.stats.Interval;
 import org.regretlab.internal.text.Numbers;
 
-/**
- * A value for each pair of two parameters, as a colour. The lowest is the brightest. The colours span at least twice the width
- * of its interval, so that cells which the seeds cannot tell from it look like it.
- */
+/** A value for each pair of two parameters, as a colour. The colours span the values, and the lowest is the brightest. */
 public final class HeatPanel extends Panel {
     /** Viridis, from bright to dark. */
     private static final int[] RAMP = {
@@ -27,7 +22,7 @@ public final class HeatPanel extends Panel {
     private static final int BAR_STEPS = 32;
     private static final double BAR = 5;
     private static final double VALUE_SIZE = 6;
-    private static final double LEAST_SPAN = 2;
+
     private static final Style DIVERGED = new Style("diverged", Drawing.INK, Marker.CROSS, false, Dash.NONE);
     private static final Style SOME_DIVERGED =
             new Style("another config in the cell diverged", Drawing.INK, Marker.WEDGE, true, Dash.NONE);
@@ -88,11 +83,7 @@ public final class HeatPanel extends Panel {
     Box draw(Drawing drawing, Box box) {
         double[] values =
                 cells.stream().mapToDouble(Cell::value).filter(Double::isFinite).toArray();
-        DoubleStream unresolved =
-                cells.stream().map(Cell::mean).min(Comparator.comparingDouble(Interval::estimate)).stream()
-                        .mapToDouble(best -> best.estimate() + LEAST_SPAN * (best.high() - best.low()));
-        Scale scale = Scale.suiting(
-                values, DoubleStream.concat(Arrays.stream(values), unresolved).toArray());
+        Scale scale = Scale.suiting(values, values);
         Ticks vertical = new Ticks(scale, box.height() - Frame.FOOT, false);
         List<Tick> barTicks = values.length == 0 ? List.of() : vertical.choose();
         List<Tick> yTicks = vertical.thinned(ticks(ys));

@@ -7,16 +7,16 @@ import java.util.stream.Stream;
  * A y axis with shaded lanes for the values that its scale cannot hold, so that none is dropped or read as a number.
  *
  * @param length of the axis with its lanes
- * @param above whether there is a lane for infinite values
+ * @param above the name of the lane for values beyond the scale, or the empty string if there is none
  * @param below whether there is one for the values that a logarithmic scale lacks
  */
-record LanedAxis(Scale scale, double length, boolean above, boolean below) {
+record LanedAxis(Scale scale, double length, String above, boolean below) {
     private static final double LANE = 10;
     private static final double GAP = 5;
 
     /** Whether the value has a place on the scale itself. */
     boolean holds(double value) {
-        return Double.isFinite(value) && (scale.kind() != Scale.Kind.LOG || value > 0);
+        return Double.isFinite(value) && value <= scale.high() && (scale.kind() != Scale.Kind.LOG || value > 0);
     }
 
     /** Where a value lies on the scale; at an end if it is beyond it. */
@@ -29,7 +29,9 @@ record LanedAxis(Scale scale, double length, boolean above, boolean below) {
         if (holds(value)) {
             return share(value);
         }
-        return Double.isInfinite(value) ? 1 - middle() : below && value <= 0 ? middle() : Double.NaN;
+        return Double.isInfinite(value) || value > scale.high()
+                ? 1 - middle()
+                : below && value <= 0 ? middle() : Double.NaN;
     }
 
     List<Tick> ticks() {
@@ -41,7 +43,7 @@ record LanedAxis(Scale scale, double length, boolean above, boolean below) {
 
     List<Tick> names() {
         return Stream.concat(
-                        above ? Stream.of(new Tick(1 - middle(), "diverged", "")) : Stream.empty(),
+                        above.isEmpty() ? Stream.empty() : Stream.of(new Tick(1 - middle(), above, "")),
                         below ? Stream.of(new Tick(middle(), "≤ 0", "")) : Stream.empty())
                 .toList();
     }
@@ -59,7 +61,7 @@ record LanedAxis(Scale scale, double length, boolean above, boolean below) {
 
     private double inside(double share) {
         double low = below ? (LANE + GAP) / length : 0;
-        double high = above ? 1 - (LANE + GAP) / length : 1;
+        double high = above.isEmpty() ? 1 : 1 - (LANE + GAP) / length;
         return low + share * (high - low);
     }
 }

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.regretlab.internal.stats.Interval;
 
 /**
  * Series against a numeric x, with their intervals. A value that the y axis cannot hold is marked in a lane beyond it: an
- * infinite one above, and below a logarithmic axis one that is not positive.
+ * infinite or wild one above, and below a logarithmic axis one that is not positive.
  */
 public final class LinePanel extends Panel {
     private final Axis across;
@@ -21,21 +22,28 @@ public final class LinePanel extends Panel {
     public enum Spacing {
         LINEAR,
         LOG,
+        /** Logarithmic, with every marker exactly in its place, since slopes are read off it. */
+        HORIZONS,
         /** Linear unless that would squash a series. */
         SUITED,
         /** For the few values of a parameter, which may start at zero: whatever spreads them most evenly. */
         SWEPT
     }
 
-    /** An axis. A logarithmic x axis leaves out the points that are not positive. */
+    /** An axis. A logarithmic x axis gives way to a swept one if a place is not positive. */
     public record Axis(String title, Spacing spacing) {}
 
     /**
      * A value at an x. NaN leaves a gap.
      *
      * @param note for the figure's CSV file
+     * @param wild whether it is of a run that blew up. It then goes to the upper lane, and does not stretch the axis
      */
-    public record Point(double x, Interval y, String note) {
+    public record Point(double x, Interval y, String note, boolean wild) {
+        public Point(double x, Interval y, String note) {
+            this(x, y, note, false);
+        }
+
         public Point(double x, Interval y) {
             this(x, y, "");
         }
@@ -101,16 +109,33 @@ public final class LinePanel extends Panel {
                 .distinct()
                 .toArray();
         double[] ys = points().mapToDouble(point -> point.y.estimate()).toArray();
-        Scale padded = scale(across, xs, xs).widened(xs);
+        Predicate<Point> setsScale = points().anyMatch(point -> !point.wild && Double.isFinite(point.y.estimate()))
+                ? point -> !point.wild
+                : point -> true;
+        double[] tame = points().filter(setsScale)
+                .mapToDouble(point -> point.y.estimate())
+                .toArray();
+        Scale padded = (across.spacing == Spacing.LOG && xs.length > 0 && xs[0] <= 0
+                        ? Scale.spreading(xs)
+                        : scale(across, xs, xs))
+                .widened(xs);
         // Markers that stand side by side need a second margin.
         Scale x = series.stream().filter(one -> !one.dense()).count() > 2 ? padded.widened(xs) : padded;
-        Scale y = scale(up, series.stream().flatMapToDouble(LinePanel::deciding).toArray(), ys)
-                .widened(points().flatMapToDouble(point -> DoubleStream.of(point.y.low(), point.y.high()))
+        Scale y = scale(
+                        up,
+                        series.stream()
+                                .flatMapToDouble(one -> deciding(one, setsScale))
+                                .toArray(),
+                        tame)
+                .widened(points().filter(setsScale)
+                        .flatMapToDouble(point -> DoubleStream.of(point.y.low(), point.y.high()))
                         .toArray());
         LanedAxis lanes = new LanedAxis(
                 y,
                 box.height() - Frame.FOOT,
-                Arrays.stream(ys).anyMatch(Double::isInfinite),
+                Arrays.stream(ys).anyMatch(value -> Double.isFinite(value) && value > y.high())
+                        ? "blew up"
+                        : Arrays.stream(ys).anyMatch(Double::isInfinite) ? "diverged" : "",
                 y.kind() == Scale.Kind.LOG
                         && series.stream()
                                 .filter(one -> !one.dense())
@@ -127,7 +152,7 @@ public final class LinePanel extends Panel {
         if (Arrays.stream(ys).anyMatch(value -> value < 0) && lanes.holds(0) && y.holds(0)) {
             frame.zeroLine(lanes.share(0));
         }
-        new SeriesPainter(frame, x, lanes).paint(series);
+        new SeriesPainter(frame, x, lanes, across.spacing != Spacing.HORIZONS).paint(series);
         frame.bottomAxis(xTicks, x.title(across.title));
         frame.leftAxis(labels, y.title(up.title));
         return frame.data();
@@ -135,8 +160,7 @@ public final class LinePanel extends Panel {
 
     private void add(Series.Kind kind, Style style, List<Point> points) {
         List<Point> placed = points.stream()
-                .filter(point -> kind == Series.Kind.LEVEL
-                        || (Double.isFinite(point.x) && (across.spacing != Spacing.LOG || point.x > 0)))
+                .filter(point -> kind == Series.Kind.LEVEL || Double.isFinite(point.x))
                 .toList();
         if (placed.stream().anyMatch(point -> !Double.isNaN(point.y.estimate()))) {
             series.add(new Series(kind, style, placed));
@@ -148,8 +172,9 @@ public final class LinePanel extends Panel {
     }
 
     /** Every marked point must be legible, but of a curve, which may start from nothing, only its peak. */
-    private static DoubleStream deciding(Series one) {
+    private static DoubleStream deciding(Series one, Predicate<Point> setsScale) {
         DoubleStream sizes = one.points().stream()
+                .filter(setsScale)
                 .mapToDouble(point -> Math.abs(point.y.estimate()))
                 .filter(Double::isFinite);
         return one.dense() ? sizes.max().stream() : sizes;
@@ -158,7 +183,7 @@ public final class LinePanel extends Panel {
     private static Scale scale(Axis axis, double[] deciding, double[] values) {
         return switch (axis.spacing) {
             case LINEAR -> Scale.linear(values);
-            case LOG -> Scale.log(values);
+            case LOG, HORIZONS -> Scale.log(values);
             case SUITED -> Scale.suiting(deciding, values);
             case SWEPT -> Scale.spreading(values);
         };

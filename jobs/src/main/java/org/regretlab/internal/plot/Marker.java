@@ -18,6 +18,7 @@ public enum Marker {
     RIGHT,
     HOURGLASS,
     CROSS,
+    TICK,
     NONE;
 
     /** Around the origin, with about the area of the unit circle. */
@@ -33,6 +34,7 @@ public enum Marker {
             case RIGHT -> polygon(1.3, 0, -0.9, -1.2, -0.9, 1.2);
             case HOURGLASS -> polygon(-1, -1.1, -0.25, 0, -1, 1.1, 1, 1.1, 0.25, 0, 1, -1.1);
             case CROSS -> polygon(0, 0, -1, -1, 1, 1, 0, 0, 1, -1, -1, 1);
+            case TICK -> new Rectangle2D.Double(-0.12, -0.9, 0.24, 1.8);
             case CIRCLE, NONE -> new Ellipse2D.Double(-1, -1, 2, 2);
         };
     }

@@ -18,8 +18,10 @@ import org.regretlab.internal.stats.Interval;
 /**
  * Paints a panel's series so that none hides another. Sparser dashes go over denser ones, a curve's markers fall between
  * those of the others, and markers or bars that would cover each other stand side by side.
+ *
+ * @param movable whether markers may leave their x for that
  */
-record SeriesPainter(Frame frame, Scale across, LanedAxis up) {
+record SeriesPainter(Frame frame, Scale across, LanedAxis up, boolean movable) {
     private static final double BAND_OPACITY = 0.14;
 
     /** Of all bands together, which would otherwise darken to mud where they overlap. */
@@ -44,10 +46,11 @@ record SeriesPainter(Frame frame, Scale across, LanedAxis up) {
     void paint(List<Series> series) {
         List<Series> curves =
                 series.stream().filter(one -> one.kind() == Series.Kind.CURVE).toList();
-        List<Spot> spots = apart(series.stream()
+        List<Spot> placed = series.stream()
                 .flatMap(one -> marked(one, (curves.indexOf(one) + 0.5) / curves.size()).stream()
                         .flatMap(point -> spot(one, point).stream()))
-                .toList());
+                .toList();
+        List<Spot> spots = movable ? apart(placed) : placed;
         List<Series> banded = series.stream()
                 .filter(one -> one.banded()
                         && one.points().stream().anyMatch(point -> point.y().bounded()))
@@ -97,7 +100,7 @@ record SeriesPainter(Frame frame, Scale across, LanedAxis up) {
     }
 
     /**
-     * The points that get a marker. A dense series has one where it first diverges.
+     * The points that get a marker. A dense series has one where it first leaves the axis.
      *
      * @param phase where a curve's markers fall within their period, from 0 to 1
      */
@@ -112,7 +115,8 @@ record SeriesPainter(Frame frame, Scale across, LanedAxis up) {
         return Stream.concat(
                         spaced,
                         one.points().stream()
-                                .filter(point -> Double.isInfinite(point.y().estimate()))
+                                .filter(point ->
+                                        point.y().estimate() > up.scale().high())
                                 .limit(1))
                 .toList();
     }

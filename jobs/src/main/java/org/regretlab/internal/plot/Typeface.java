@@ -81,6 +81,19 @@ final class Typeface {
                 && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
+    /** Whether neither this font nor an installed one has a character. */
+    boolean lacksEverywhere(int character) {
+        try {
+            return glyphs.getGlyphId(character) == 0 && !installed().canDisplay(character);
+        } catch (RuntimeException | LinkageError | InternalError | AWTError noFonts) {
+            return true;
+        }
+    }
+
+    private static Font installed() {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, BORROWED_SIZE);
+    }
+
     /** The text as a shape, in its place. A character that no font has is an empty box. */
     Shape outline(Drawing.Text text) {
         AffineTransform place = AffineTransform.getTranslateInstance(text.x(), text.y());
@@ -116,10 +129,7 @@ final class Typeface {
     /** In an installed font, or empty on a machine that has none. */
     private static Optional<Shape> borrowed(Drawing.Text text, AffineTransform start) {
         try {
-            TextLayout layout = new TextLayout(
-                    text.text(),
-                    new Font(Font.SANS_SERIF, Font.PLAIN, BORROWED_SIZE),
-                    new FontRenderContext(null, true, true));
+            TextLayout layout = new TextLayout(text.text(), installed(), new FontRenderContext(null, true, true));
             double scale = text.size() / BORROWED_SIZE;
             AffineTransform place = new AffineTransform(start);
             place.scale(Math.min(scale, text.width() / Math.max(1, layout.getAdvance())), scale);

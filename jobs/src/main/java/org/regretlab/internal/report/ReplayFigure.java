@@ -3,6 +3,7 @@ package org.regretlab.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.internal.plot.Dash;
@@ -29,16 +30,15 @@ public final class ReplayFigure {
     private final List<LinePanel> panels = new ArrayList<>();
     private final Drawn run;
     private final @Nullable Drawn comparator;
-    private final Axis time;
+    /** The steps that a point of the whole run stands for. */
+    private final int span;
 
     private record Drawn(Style style, RunSketch sketch) {}
 
     private ReplayFigure(Drawn run, @Nullable Drawn comparator) {
         this.run = run;
         this.comparator = comparator;
-        int span = run.sketch.cost().width();
-        this.time = new Axis(
-                span == 1 ? "step t" : "step t (mean and range of " + Numbers.grouped(span) + ")", Spacing.LINEAR);
+        this.span = run.sketch.cost().width();
     }
 
     /** Plays the comparator for as many steps as the sketch of the run has. */
@@ -64,10 +64,10 @@ public final class ReplayFigure {
         entries("control", "u", system.controls(), RunSketch::controls, RunSketch::controlNorm);
         both("cost of a step", RunSketch::cost);
         if (comparator != null) {
-            panel("regret so far", new Axis("step t", Spacing.LINEAR)).curve(run.style, regret(comparator.sketch));
+            panel("regret so far", "step t").curve(run.style, regret(comparator.sketch));
         }
         if (!run.sketch.weightNorms().isEmpty()) {
-            panel("norm of M", new Axis("step t", Spacing.LINEAR))
+            panel("norm of M", "step t")
                     .curve(
                             run.style,
                             run.sketch.weightNorms().entrySet().stream()
@@ -77,7 +77,7 @@ public final class ReplayFigure {
         return FigureLayout.of(panels, COLUMNS);
     }
 
-    /** The first entries of a vector, and its norm if they are not all of it. */
+    /** The first entries of a vector, and its norm if they leave out some entries or steps. Every step of a long run would be a solid band. */
     private void entries(
             String noun,
             String symbol,
@@ -86,38 +86,45 @@ public final class ReplayFigure {
             Function<RunSketch, Envelope> norm) {
         int shown = entries.apply(run.sketch).size();
         for (int i = 0; i < shown; i++) {
-            int entry = i;
-            both(
-                    noun + " " + symbol + "[" + i + "]",
-                    sketch -> entries.apply(sketch).get(entry));
+
+            LinePanel panel =
+                    panel(noun + " " + symbol + "[" + i + "]", span == 1 ? "step t" : "step t (the last steps)");
+            for (Drawn drawn : drawn()) {
+                Envelope series = entries.apply(drawn.sketch).get(i);
+                panel.curve(drawn.style, points(span == 1 ? series.spans() : series.recent(), Envelope.Span::mean));
+            }
         }
-        if (shown < size) {
-            both("norm of all " + size + " " + noun + "s", norm);
+        if (shown < size || span > 1) {
+            both("norm of " + (size == 1 ? "the " + noun : "all " + size + " " + noun + "s"), norm);
         }
     }
 
+    /** Over the whole run. The run's largest values get a line of their own, so that no spike is lost in a mean. */
     private void both(String quantity, Function<RunSketch, Envelope> series) {
-        LinePanel panel = panel(quantity, time);
-        panel.curve(run.style, points(series.apply(run.sketch)));
-        if (comparator != null) {
-            panel.curve(comparator.style, points(series.apply(comparator.sketch)));
+        LinePanel panel =
+                panel(quantity, span == 1 ? "step t" : "step t (means of " + Numbers.grouped(span) + " steps)");
+        drawn().forEach(drawn ->
+                panel.curve(drawn.style, points(series.apply(drawn.sketch).spans(), Envelope.Span::mean)));
+        if (span > 1) {
+            panel.curve(
+                    run.style.plain().with(Dash.DOTTED).named("its largest in " + Numbers.grouped(span) + " steps"),
+                    points(series.apply(run.sketch).spans(), Envelope.Span::high));
         }
     }
 
-    private LinePanel panel(String quantity, Axis across) {
-        LinePanel panel = new LinePanel("", across, new Axis(quantity, Spacing.SUITED));
+    private List<Drawn> drawn() {
+        return comparator == null ? List.of(run) : List.of(run, comparator);
+    }
+
+    private LinePanel panel(String quantity, String across) {
+        LinePanel panel = new LinePanel("", new Axis(across, Spacing.LINEAR), new Axis(quantity, Spacing.SUITED));
         panels.add(panel);
         return panel;
     }
 
-    private static List<Point> points(Envelope series) {
-        return series.spans().stream()
-                .map(span -> series.width() == 1
-                        ? new Point(span.first(), Interval.point(span.mean()))
-                        : new Point(
-                                span.middle(),
-                                new Interval(span.mean(), span.low(), span.high()),
-                                "the mean and the range of " + Numbers.counted(span.count(), "step")))
+    private static List<Point> points(List<Envelope.Span> spans, ToDoubleFunction<Envelope.Span> value) {
+        return spans.stream()
+                .map(span -> new Point(span.middle(), Interval.point(value.applyAsDouble(span))))
                 .toList();
     }
 

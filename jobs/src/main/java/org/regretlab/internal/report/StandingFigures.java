@@ -13,6 +13,7 @@ import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.plot.DotPanel;
 import org.regretlab.internal.plot.Style;
 import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.stats.Sample;
 import org.regretlab.internal.text.OneLine;
 
 /** Figures with a row for each label or comparator. */
@@ -81,7 +82,8 @@ final class StandingFigures {
                         ? "no value"
                         : count(verdict.first(), "diverged") > 0 ? "both diverged" : "the second diverged",
                 Double.isFinite(saved.estimate()) ? Verdict.percent(saved.estimate()) + ", " + p : "",
-                setting.title());
+                setting.title(),
+                new Sample());
     }
 
     private static Optional<DotPanel> leaders(ReportData data, Standing setting) {

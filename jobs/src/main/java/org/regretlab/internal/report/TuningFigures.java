@@ -95,7 +95,8 @@ final class TuningFigures {
             Style style = data.scope().style(label);
             List<Row> configs = ReportData.in(setting, label, data.configs());
             List<Row> best = bestBy(configs, slice.column).stream()
-                    .filter(row -> number(row, slice.column) > 0)
+                    .filter(row -> number(row, slice.column) > 0
+                            || (number(row, slice.column) == 0 && !slice.column.equals("parameters")))
                     .toList();
             if (best.isEmpty()) {
                 setting.leader(label)

@@ -290,9 +290,21 @@ class ReplayCommandTest {
 
         assertThat(Duck.column("select distinct quantity from " + table))
                 .containsExactlyInAnyOrder(
-                        "state x[0]", "state x[1]", "control u[0]", "cost of a step", "regret so far", "norm of M");
-        assertThat(Duck.column("select count(*) from " + table + " where quantity = 'state x[0]' group by series"))
-                .containsExactly(STEPS / 2L, STEPS / 2L);
+                        "state x[0]",
+                        "state x[1]",
+                        "control u[0]",
+                        "norm of all 2 states",
+                        "norm of the control",
+                        "cost of a step",
+                        "regret so far",
+                        "norm of M");
+        assertThat(Duck.column("select count(*) from " + table + " where quantity = 'cost of a step' group by series"))
+                .as("the run's means and largest values, and the comparator's means")
+                .containsExactly(STEPS / 2L, STEPS / 2L, STEPS / 2L);
+        assertThat(Duck.column("select count(*) = 100 and max(x) - min(x) = 99 and max(x) = " + (STEPS - 1)
+                        + " and count(ci_low) = 0 from " + table + " where quantity = 'state x[0]' group by series"))
+                .as("the last steps one by one, and no band")
+                .containsExactly(true, true);
         assertThat((Double)
                         Duck.column("select value from " + table + " where quantity like 'regret%' and x = " + STEPS)
                                 .get(0))

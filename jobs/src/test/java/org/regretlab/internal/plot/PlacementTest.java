@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.regretlab.internal.plot.LinePanel.Axis;
 import org.regretlab.internal.plot.LinePanel.Point;
 import org.regretlab.internal.plot.LinePanel.Spacing;
 import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.stats.Sample;
 
 /** Reads values off figures as a reader would: with a ruler, from the numbers that are printed on the axes. */
 class PlacementTest {
@@ -151,9 +153,72 @@ class PlacementTest {
     }
 
     @Test
-    void cellsThatTheSeedsCannotTellApartGetNearlyOneColour() {
+    void theColoursSpanTheValuesHoweverWideTheirIntervals() {
         assertThat(greenOfTheWorseCell(new Interval(100, 99.9, 100.1))).isLessThan(10);
-        assertThat(greenOfTheWorseCell(new Interval(100, 80, 120))).isGreaterThan(220);
+        assertThat(greenOfTheWorseCell(new Interval(100, -20, 220))).isLessThan(10);
+    }
+
+    @Test
+    void aLogarithmicAxisMakesRoomForAPlaceOfZero() {
+        LinePanel panel = new LinePanel("", new Axis("x", Spacing.LOG), new Axis("y", Spacing.LINEAR));
+        panel.line(DOT, List.of(at(0, 50), at(0.1, 60), at(0.3, 70), at(1, 80)));
+        Drawing drawing = FigureLayout.of(List.of(panel), 1);
+
+        assertThat(marks(drawing).get(0).getCenterX()).isCloseTo(middleX(text(drawing, "0")), within(0.01));
+    }
+
+    @Test
+    void onAnAxisOfHorizonsEqualMarkersStayAtTheirT() {
+        Style other = Style.of("other", 1);
+        LinePanel panel = new LinePanel("", new Axis("T", Spacing.HORIZONS), new Axis("y", Spacing.LOG));
+        Stream.of(DOT, other).forEach(style -> panel.dots(style, List.of(at(100, 5), at(400, 7))));
+        Drawing drawing = FigureLayout.of(List.of(panel), 1);
+
+        for (Style style : List.of(DOT, other)) {
+            assertThat(marks(drawing, style))
+                    .anySatisfy(mark ->
+                            assertThat(mark.getCenterX()).isCloseTo(middleX(text(drawing, "400")), within(0.01)));
+        }
+    }
+
+    @Test
+    void aCurveThatBlowsUpLeavesTheAxisToTheOthers() {
+        LinePanel panel = new LinePanel("", new Axis("x", Spacing.LINEAR), new Axis("y", Spacing.SUITED));
+        panel.dots(DOT, List.of(at(1, 100), at(9, 200)));
+        panel.curve(
+                Style.of("wild", 1),
+                IntStream.range(1, 10)
+                        .mapToObj(t -> new Point(t, Interval.point(Math.pow(120, t)), "", true))
+                        .toList());
+        Drawing drawing = FigureLayout.of(List.of(panel), 1);
+
+        assertThat(marks(drawing).get(0).getCenterY() - marks(drawing).get(1).getCenterY())
+                .isGreaterThan(100);
+        assertThat(text(drawing, "blew up").y()).isLessThan(text(drawing, "200").y());
+    }
+
+    @Test
+    void aRowShowsItsSeedsAndTheirMedianEvenIfOneDiverged() {
+        Sample seeds = new Sample(10, 20, 30, 40, Double.POSITIVE_INFINITY);
+        Drawing drawing = FigureLayout.of(
+                List.of(new DotPanel(
+                        "", "y", false, List.of(new DotPanel.Row(DOT, seeds.interval(), "1 of 5 diverged", seeds)))),
+                1);
+
+        assertThat(marks(drawing)).hasSize(4);
+        assertThat(marks(drawing).get(3).getCenterX()).isCloseTo(middleX(text(drawing, "40")), within(0.01));
+        assertThat(drawing.numbers().csv()).endsWith(",1 of 5 diverged,30.0\n");
+    }
+
+    @Test
+    void aLetterThatNoFontHasIsNamed() {
+        assertThat(Stream.of("γ é", "a\u0378")
+                        .map(title -> FigureLayout.of(List.of(new DotPanel(title, "y", false, List.of())), 1)
+                                .missingLetters()
+                                .orElse("")))
+                .satisfiesExactly(
+                        none -> assertThat(none).isEmpty(),
+                        some -> assertThat(some).contains("U+0378", "box"));
     }
 
     /** Green falls from 231 to 1 along the colours. */

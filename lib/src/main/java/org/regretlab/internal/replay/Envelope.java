@@ -2,6 +2,7 @@ package org.regretlab.internal.replay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A series of any length in bounded memory: the least, mean and largest value in each of up to {@link #MOST_SPANS} equal spans.
@@ -10,6 +11,10 @@ import java.util.List;
 public final class Envelope {
     static final int MOST_SPANS = 256;
 
+    /** So many of the last values are kept as they are. */
+    private static final int RECENT = 100;
+
+    private final double[] recent = new double[RECENT];
     private final List<Span> closed = new ArrayList<>();
     private int width = 1;
     private int first;
@@ -35,6 +40,7 @@ public final class Envelope {
     }
 
     void add(double value) {
+        recent[(first + count) % RECENT] = value;
         low = count == 0 ? value : Math.min(low, value);
         high = count == 0 ? value : Math.max(high, value);
         sum = count == 0 ? value : sum + value;
@@ -64,6 +70,13 @@ public final class Envelope {
             spans.add(open());
         }
         return spans;
+    }
+
+    /** The last steps, each as a span of its own. */
+    public List<Span> recent() {
+        return IntStream.range(Math.max(0, first + count - RECENT), first + count)
+                .mapToObj(t -> new Span(t, 1, recent[t % RECENT], recent[t % RECENT], recent[t % RECENT]))
+                .toList();
     }
 
     private Span open() {

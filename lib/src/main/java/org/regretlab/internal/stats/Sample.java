@@ -1,6 +1,7 @@
 package org.regretlab.internal.stats;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** The values of some seeds, less those that have none. No statistic depends on their order. Immutable. */
 public final class Sample {
@@ -25,6 +26,11 @@ public final class Sample {
 
     public int count() {
         return sorted.length;
+    }
+
+    /** In rising order. */
+    public DoubleStream values() {
+        return Arrays.stream(sorted);
     }
 
     public double mean() {
