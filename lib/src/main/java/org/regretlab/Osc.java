@@ -1,6 +1,5 @@
 package org.regretlab;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +12,6 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.control.stabilizer.StabilizerType;
-import org.regretlab.internal.kernel.LinearMap;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.learner.SingleLearner;
 import org.regretlab.internal.simulation.Choice;
@@ -29,23 +27,14 @@ import org.regretlab.internal.world.system.SystemType;
 public final class Osc {
     private final SingleLearner learner;
     private final Cost quadratic;
-    private final LinearMap a;
-    private final LinearMap b;
-
-    /** A x + B u of the last step: where the state would be had nothing disturbed it. */
-    private final double[] predicted;
-
-    private final double[] disturbance;
+    private final int states;
     private final int controls;
     private boolean acted;
 
-    private Osc(Scenario scenario, Settings settings) {
-        this.learner = LearnerType.OSC.create(LearnerType.OSC.resolve(settings, scenario.model()), scenario.model());
+    private Osc(LearnerType type, Scenario scenario, Settings settings) {
+        this.learner = type.create(type.resolve(settings, scenario.model()), scenario.model());
         this.quadratic = scenario.costs().at(0);
-        this.a = new LinearMap(scenario.system().a());
-        this.b = new LinearMap(scenario.system().b());
-        this.predicted = new double[scenario.system().states()];
-        this.disturbance = new double[predicted.length];
+        this.states = scenario.system().states();
         this.controls = scenario.system().controls();
     }
 
@@ -59,15 +48,12 @@ public final class Osc {
         if (acted) {
             throw new IllegalStateException("Call learn after each call of act");
         }
-        if (state.length != predicted.length) {
-            throw new InputException("The state has " + state.length + " entries, but A has " + predicted.length
-                    + " rows: pass the whole state");
+        if (state.length != states) {
+            throw new InputException(
+                    "The state has " + state.length + " entries, but A has " + states + " rows: pass the whole state");
         }
-        Arrays.setAll(disturbance, i -> state[i] - predicted[i]);
         double[] control = new double[controls];
-        learner.act(state, disturbance, control);
-        a.apply(state, predicted);
-        b.applyAdd(control, predicted);
+        learner.act(state, control);
         acted = true;
         return control;
     }
@@ -97,10 +83,12 @@ public final class Osc {
     /** The options of an {@link Osc}. A value that cannot be used is an {@link InputException}. */
     public static final class Builder {
         private final Catalog catalog = Catalog.load();
+        private final LearnerType type =
+                (LearnerType) choose(catalog.controllers(), "osc").type();
         private final Choice<SystemType> system;
         private Choice<CostType> cost = choose(catalog.costs(), "quadratic");
         private Choice<StabilizerType> stabilizer = choose(catalog.stabilizers(), "auto");
-        private Settings settings = Settings.defaults(LearnerType.OSC);
+        private Settings settings = Settings.defaults(type);
 
         private Builder(Matrix a, Matrix b) {
             system = choose(catalog.systems(), "matrices").with("A", a).with("B", b);
@@ -154,16 +142,16 @@ public final class Osc {
         }
 
         public Osc build() {
-            return new Osc(
-                    Scenario.of(new ScenarioSpec(
-                            system,
-                            choose(catalog.signals(), "linear"),
-                            choose(catalog.disturbances(), "zero"),
-                            cost,
-                            stabilizer,
-                            Limits.MEMORY,
-                            0)),
-                    settings);
+            Map<String, Choice<?>> parts = Map.of(
+                    "system",
+                    system,
+                    "disturbance",
+                    choose(catalog.disturbances(), "zero"),
+                    "cost",
+                    cost,
+                    "stabilizer",
+                    stabilizer);
+            return new Osc(type, Scenario.of(new ScenarioSpec(parts, Limits.MEMORY, 0)), settings);
         }
 
         private Builder set(String name, Number value) {
@@ -175,8 +163,8 @@ public final class Osc {
             return this;
         }
 
-        private static Parameter declaration(String name) {
-            return LearnerType.OSC.parameters().stream()
+        private Parameter declaration(String name) {
+            return type.parameters().stream()
                     .filter(parameter -> parameter.name().equals(name))
                     .findFirst()
                     .orElseThrow();

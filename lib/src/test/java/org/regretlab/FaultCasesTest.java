@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regretlab.api.InputException;
 import org.regretlab.internal.control.ClosedLoop;
-import org.regretlab.internal.hindsight.RunDiagnosis;
+import org.regretlab.internal.diagnosis.RunDiagnosis;
 import org.regretlab.internal.simulation.Outcome;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
@@ -84,7 +84,8 @@ class FaultCasesTest {
         Grid grid = grid("barely-stable", null);
         Plan plan = Plan.of(grid);
         Outcome gpc = new RunDiagnosis(Scenario.of(grid.scenario(0).spec()))
-                .explained(grid.config(0).choice(), run(grid, 0));
+                .explained(grid.config(0).choice(), run(grid, 0))
+                .outcome();
         Grid mended = grid("barely-stable", "stabilizer=lqr");
 
         assertThat(plan.autoChoice()).contains("K0 = 0", "0.99995");

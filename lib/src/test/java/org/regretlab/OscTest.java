@@ -26,7 +26,7 @@ class OscTest {
                 .optimizer("adam")
                 .build();
         Matrix w = lab.disturbances();
-        Matrix x = Matrix.column(lab.scenario().initialState());
+        Matrix x = Matrix.column(lab.scenario().parts().initialState().toArray());
         double total = 0;
         for (int t = 0; t < w.rows(); t++) {
             Matrix u = Matrix.column(osc.act(x.toArray()));

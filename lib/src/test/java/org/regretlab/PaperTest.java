@@ -15,12 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regretlab.api.Controller;
+import org.regretlab.api.Cost;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Randomness;
 import org.regretlab.internal.control.Theory;
 import org.regretlab.internal.filter.Convolution;
 import org.regretlab.internal.filter.SpectralFilters;
+import org.regretlab.internal.kernel.Lanes;
+import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.learner.PolicyClass;
 import org.regretlab.internal.learner.features.SpectralFamily;
 import org.regretlab.internal.linalg.Blocks;
@@ -28,6 +31,7 @@ import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Symmetric;
 import org.regretlab.internal.simulation.Lab;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.world.Players;
 
 /** The paper's statements, checked on the product's own filters and controllers. */
 class PaperTest {
@@ -98,10 +102,18 @@ class PaperTest {
                         weights,
                         gain.times(basis).times(products).times(inverse).times(Math.pow(filters.sigma(i), -0.25)));
             }
-            Controller spectral = new PolicyClass(
+            Players fixed = new PolicyClass(
                             new SpectralFamily.Spectral(gamma, m, h, Convolution.AUTO), true, Double.POSITIVE_INFINITY)
-                    .fixed(lab.scenario(), weights)
-                    .controller();
+                    .fixed(lab.scenario().brief(new RunGroup(1)), weights);
+            Lanes seen = Lanes.vector(4, 1);
+            Lanes played = Lanes.vector(2, 1);
+            Cost cost = lab.scenario().costs().at(0);
+            Controller spectral = (state, disturbance, control) -> {
+                seen.set(state);
+                fixed.act(0, seen, played);
+                fixed.learn(0, played, cost, new double[1]);
+                played.read(0, control);
+            };
             errors.add(largestGap(spectral, new LinearSystem(a, b), gain, w));
         }
 

@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * A type that a sweep file can name. Implementations hold no state. A jar adds one by listing it for {@link
- * java.util.ServiceLoader} under {@link ControllerType}, {@link SignalType}, {@link DisturbanceType} or {@link CostType}.
+ * java.util.ServiceLoader} under {@link ControllerType}, {@link DynamicsType}, {@link SignalType}, {@link DisturbanceType} or
+ * {@link CostType}.
  */
 public interface Component {
     /** The lower-case name in sweep files. */

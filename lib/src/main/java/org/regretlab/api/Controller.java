@@ -3,7 +3,7 @@ package org.regretlab.api;
 import java.util.Map;
 import java.util.Optional;
 
-/** A policy for one run. Each step calls {@link #act} and then {@link #learn}. Arrays are reused: copy what you keep. */
+/** A policy for one run. Each step calls {@link #act}, {@link #applied} and then {@link #learn}. Arrays are reused: copy what you keep. */
 @FunctionalInterface
 public interface Controller {
     /**
@@ -14,6 +14,9 @@ public interface Controller {
      * @param control receives u_t
      */
     void act(double[] state, double[] disturbance, double[] control);
+
+    /** Tells the control that the plant got, which an actuator may have changed from the one that {@link #act} picked. */
+    default void applied(double[] control) {}
 
     /** Reveals c_t, the cost that the last control was charged. It is valid during this call only. */
     default void learn(Cost cost) {}

@@ -152,10 +152,11 @@ public final class Matrix implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Matrix that
-                && rows == that.rows
-                && columns == that.columns
-                && Arrays.equals(entries, that.entries);
+        return this == other
+                || (other instanceof Matrix that
+                        && rows == that.rows
+                        && columns == that.columns
+                        && Arrays.equals(entries, that.entries));
     }
 
     @Override

@@ -82,7 +82,7 @@ public interface Problem {
     /** The largest ‖w_t‖ over the horizon, which the theory takes as known. The first call costs a pass over it. */
     double disturbanceBound();
 
-    /** A fresh stream that depends on the scenario's seed and {@code purpose} alone. */
+    /** A fresh stream that depends on the scenario's seed and {@code purpose} alone. A controller's is never the world's. */
     Randomness randomness(String purpose);
 
     /**

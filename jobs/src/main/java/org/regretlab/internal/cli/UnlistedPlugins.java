@@ -14,15 +14,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.regretlab.api.ControllerType;
-import org.regretlab.api.CostType;
-import org.regretlab.api.DisturbanceType;
-import org.regretlab.api.SignalType;
+import org.regretlab.api.Component;
+import org.regretlab.internal.catalog.Catalog;
 
 /** Finds the plugins in {@code --jars} that cannot be loaded, since their jar has no services file for them. */
 final class UnlistedPlugins {
-    private static final List<Class<?>> KINDS =
-            List.of(ControllerType.class, SignalType.class, DisturbanceType.class, CostType.class);
+    private static final List<Class<? extends Component>> KINDS = Catalog.SERVICES;
 
     /** A larger jar is a library, such as a cloud's SDK, and reading it through would delay every command. */
     private static final int MOST_ENTRIES = 10_000;

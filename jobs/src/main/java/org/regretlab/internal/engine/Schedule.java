@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
-import org.regretlab.internal.simulation.Lockstep;
+import org.regretlab.internal.simulation.PassPlanner;
 import org.regretlab.internal.sweep.plan.UnitList;
 
 /**
@@ -61,7 +61,7 @@ final class Schedule {
         double size = total / Math.max((double) FEWEST_TASKS_A_CORE * cores, Math.min(wanted, total / SHORT_SECONDS));
         List<Batch> best = List.of();
         double soonest = Double.POSITIVE_INFINITY;
-        for (int group = Lockstep.MOST_RUNS; group > 0 && BUSY * soonest > total / cores; group /= 2) {
+        for (int group = PassPlanner.MOST_RUNS; group > 0 && BUSY * soonest > total / cores; group /= 2) {
             List<Batch> batches = cut((made, left) -> left > TAIL * total ? size : size / TAIL_PIECES, group);
             double end = end(batches, cores);
             if (end < soonest) {
@@ -148,7 +148,7 @@ final class Schedule {
         for (int unit = from; unit < to; unit++) {
             seconds += pending.get(unit) && units.unit(unit).lockstepName().isPresent() ? costs.applyAsDouble(unit) : 0;
         }
-        return seconds * PASS_IN_RUNS * (1.0 / group - 1.0 / Lockstep.MOST_RUNS);
+        return seconds * PASS_IN_RUNS * (1.0 / group - 1.0 / PassPlanner.MOST_RUNS);
     }
 
     private double seconds(int from, int to) {

@@ -127,11 +127,7 @@ public final class Sessions implements AutoCloseable {
 
     /** What spark-submit would have shipped: our jar, and the plugins'. */
     private static List<String> jars() {
-        Catalog catalog = Catalog.load();
-        Stream<Class<?>> types = Stream.of(
-                        catalog.signals(), catalog.disturbances(), catalog.costs(), catalog.controllers())
-                .flatMap(byName -> byName.values().stream())
-                .map(Object::getClass);
+        Stream<Class<?>> types = Catalog.load().plugins().stream().map(Object::getClass);
         return Stream.concat(Stream.of(Sessions.class), types)
                 .map(type -> type.getProtectionDomain().getCodeSource())
                 .filter(Objects::nonNull)

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.regretlab.internal.hindsight.RunDiagnosis;
+import org.regretlab.internal.diagnosis.RunDiagnosis;
 import org.regretlab.internal.store.Manifest;
 import org.regretlab.internal.store.SettingValues;
 import org.regretlab.internal.sweep.grid.Role;

@@ -50,20 +50,15 @@ public final class Assembler {
         if (comparator == null) {
             ConfigCell config = units.config(unit);
             String id = Grid.runId(current.cell().id(), config.id());
-            RunRow row = new RunRow(
-                    id,
-                    current,
-                    config,
-                    result,
-                    Map.copyOf(forNextRun),
-                    units.comparators().isEmpty()
-                            ? ""
-                            : units.comparators().get(0).type().name());
+            String first = units.comparators().isEmpty()
+                    ? ""
+                    : units.comparators().get(0).type().name();
+            RunRow row = new RunRow(id, current, config, result, new Regrets(result, Map.copyOf(forNextRun), first));
             counts.add(row);
             runs.accept(row);
         } else {
             forNextRun.put(comparator.type().name(), result);
-            current.references().merge(comparator.type().name(), result, Assembler::sum);
+            current.solutions().merge(comparator.type().name(), result, Assembler::sum);
         }
         if (units.slot(next) == 0) {
             scenarios.accept(current);

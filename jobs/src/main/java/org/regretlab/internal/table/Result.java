@@ -2,6 +2,7 @@ package org.regretlab.internal.table;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.diagnosis.RunDiagnosis;
 import org.regretlab.internal.hindsight.Diagnostic;
 import org.regretlab.internal.simulation.Curve;
 import org.regretlab.internal.simulation.Status;
@@ -26,6 +27,16 @@ public record Result(
         String kernels) {
 
     static final String CPU_SECONDS = "cpu_seconds";
+
+    static final String RUNAWAY = "runaway";
+
+    /** The last release that told of a runaway cost in the message alone. */
+    private static final String BEFORE_RUNAWAY = "0.1.0";
+
+    /** Whether it is a run that finished at a runaway cost. */
+    boolean runaway() {
+        return version.equals(BEFORE_RUNAWAY) ? RunDiagnosis.isRunaway(message) : numbers.containsKey(RUNAWAY);
+    }
 
     /** A failed unit is tried again by the next run. */
     public boolean failed() {

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.diagnosis.RunDiagnosis;
 import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.hindsight.Diagnostic;
-import org.regretlab.internal.hindsight.RunDiagnosis;
 import org.regretlab.internal.simulation.Status;
 import org.regretlab.internal.sweep.plan.Unit;
 import org.regretlab.internal.text.Numbers;
@@ -35,7 +35,7 @@ public final class ResultCounts implements Serializable {
         if (unit.isRun()) {
             runs++;
             diverged += result.status() == Status.DIVERGED ? 1 : 0;
-            runaway += RunDiagnosis.isRunaway(result.message()) ? 1 : 0;
+            runaway += result.runaway() ? 1 : 0;
             failed += result.failed() ? 1 : 0;
         } else if (unit.comparator() != null) {
             failedComparators += result.failed() ? 1 : 0;

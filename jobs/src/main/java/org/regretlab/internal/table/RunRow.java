@@ -8,7 +8,6 @@ import static org.regretlab.internal.table.Column.Type.MAP;
 import static org.regretlab.internal.table.Column.Type.NUMBER_MAP;
 import static org.regretlab.internal.table.Column.Type.TEXT;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,26 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Matrix;
-import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Comparators;
-import org.regretlab.internal.simulation.Curve;
 import org.regretlab.internal.sweep.grid.Chosen;
 import org.regretlab.internal.sweep.grid.ConfigCell;
 import org.regretlab.internal.text.Numbers;
 
-/**
- * A row of {@code runs}.
- *
- * @param references the results of the sweep's comparators, by name
- * @param first the name of the comparator that defines {@code regret}, or an empty string
- */
-public record RunRow(
-        String id,
-        ScenarioRow scenario,
-        ConfigCell config,
-        Result result,
-        Map<String, Result> references,
-        String first) {
+/** A row of {@code runs}. */
+public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result result, Regrets regrets) {
     private static final Pattern NUMBER = Pattern.compile("-?(\\d++(\\.\\d++)?(e-?\\d++)?|Infinity)");
 
     public static final Table<RunRow> TABLE = new Table.Builder<RunRow>()
@@ -62,8 +48,8 @@ public record RunRow(
             .add("status", TEXT, row -> row.result.status().text())
             .add("message", TEXT, RunRow::message)
             .add("total_cost", DOUBLE, row -> row.result.totalCost())
-            .add("regret", DOUBLE, row -> row.regret(row.first))
-            .addAll(regrets(), Function.identity())
+            .add("regret", DOUBLE, row -> row.regrets.against(row.regrets.first()))
+            .addAll(regretColumns(), Function.identity())
             .add("regret_bound", DOUBLE, row -> row.param("regret_bound"))
             .add("max_state_norm", DOUBLE, row -> row.result.number("max_state_norm"))
             .add("max_control_norm", DOUBLE, row -> row.result.number("max_control_norm"))
@@ -73,8 +59,10 @@ public record RunRow(
             .addLast("tuning_trials", INT, ofChoice(Chosen::trials))
             .addLast("tuning_edge", TEXT, ofChoice(chosen -> chosen.edge().isEmpty() ? null : chosen.edge()))
             .addLast("tuning_note", TEXT, RunRow::tuningNote)
-            .addLast("comparator_converged", BOOLEAN, RunRow::comparatorConverged)
+            .addLast("comparator_converged", BOOLEAN, row -> row.regrets.converged())
             .addLast("numbers", NUMBER_MAP, RunRow::numbers)
+            .addLast("runaway", BOOLEAN, row -> row.result.runaway() ? 1.0 : 0.0)
+            .addLast("diverged_at", INT, row -> row.result.number("diverged_at"))
             .named("runs");
 
     private static Function<RunRow, @Nullable Object> ofChoice(Function<Chosen, @Nullable Object> value) {
@@ -84,47 +72,15 @@ public record RunRow(
         };
     }
 
-    private static List<Column<RunRow>> regrets() {
+    private static List<Column<RunRow>> regretColumns() {
         return Comparators.all().stream()
-                .map(type -> new Column<RunRow>(type.regretColumn(), DOUBLE, row -> row.regret(type.name())))
+                .map(type -> new Column<RunRow>(type.regretColumn(), DOUBLE, row -> row.regrets.against(type.name())))
                 .toList();
     }
 
     /** The run's rows of {@code curves}. A run that failed has none. */
     public List<CurveRow> curve() {
-        Curve own = result.curve();
-        if (own == null) {
-            return List.of();
-        }
-        Curve reference = curveOf(first);
-        int[] steps = Curve.checkpoints(scenario.cell().spec().horizon());
-        double[] costs = own.cumulative();
-        double[] against = reference == null ? null : reference.cumulative();
-        List<CurveRow> rows = new ArrayList<>(steps.length);
-        for (int i = 0; i < steps.length; i++) {
-            rows.add(new CurveRow(id, steps[i], costs[i], against == null ? null : costs[i] - against[i]));
-        }
-        return rows;
-    }
-
-    private @Nullable Double regret(String comparator) {
-        Curve own = result.curve();
-        Curve reference = curveOf(comparator);
-        return own == null || reference == null ? null : own.total() - reference.total();
-    }
-
-    /** Of the comparator that defines {@code regret}, as 0 or 1. An exact one has converged. */
-    private @Nullable Double comparatorConverged() {
-        Result reference = references.get(first);
-        if (reference == null || reference.curve() == null) {
-            return null;
-        }
-        return reference.unconverged() ? 0.0 : 1.0;
-    }
-
-    private @Nullable Curve curveOf(String comparator) {
-        Result reference = references.get(comparator);
-        return reference == null ? null : reference.curve();
+        return regrets.curve(id, scenario.cell().spec().horizon());
     }
 
     /** Whether its search played this very scenario, since the seed changes nothing. */
@@ -174,24 +130,19 @@ public record RunRow(
     }
 
     private Map<String, String> params() {
-        Map<String, String> params = new TreeMap<>(scenario.cell().params());
-        params.putAll(result.params());
+        Map<String, String> params = new TreeMap<>(result.params());
+        params.putAll(scenario.cell().params());
         return params;
     }
 
-    /** A comparator that is solved for this run alone has no other row to put its caution in. */
     private @Nullable String message() {
-        String message = result.message();
-        Chosen chosen = config.chosen();
-        if (chosen != null && !chosen.fault().isEmpty()) {
-            message = (message == null ? "" : message + "; ") + "tuning: " + chosen.fault();
-        }
-        for (ComparatorType type : Comparators.all()) {
-            Result own = type.perRun() && !result.failed() ? references.get(type.name()) : null;
-            if (own != null && (own.failed() || own.unconverged())) {
-                message = (message == null ? "" : message + "; ") + type.name() + ": " + own.message();
-            }
-        }
-        return message;
+        Stream<String> tuning = Stream.ofNullable(config.chosen())
+                .map(Chosen::fault)
+                .filter(fault -> !fault.isEmpty())
+                .map("tuning: "::concat);
+        String message = Stream.of(Stream.ofNullable(result.message()), tuning, regrets.cautions())
+                .flatMap(parts -> parts)
+                .collect(Collectors.joining("; "));
+        return message.isEmpty() ? null : message;
     }
 }

@@ -18,9 +18,9 @@ import org.regretlab.internal.sweep.grid.ScenarioCell;
 /**
  * A row of {@code scenarios}.
  *
- * @param references the results of the sweep's comparators, by name; for one that is solved for each run, their sum
+ * @param solutions the results of the sweep's comparators, by name; for one that is solved for each run, their sum
  */
-public record ScenarioRow(ScenarioCell cell, Result facts, Map<String, Result> references) {
+public record ScenarioRow(ScenarioCell cell, Result facts, Map<String, Result> solutions) {
     /** The columns that {@code runs} has too. */
     static final List<Column<ScenarioRow>> SHARED = new Table.Builder<ScenarioRow>()
             .add("states", INT, row -> row.facts.number("states"))
@@ -79,7 +79,7 @@ public record ScenarioRow(ScenarioCell cell, Result facts, Map<String, Result> r
     private static Function<ScenarioRow, @Nullable Object> of(
             ComparatorType type, Function<Result, @Nullable Object> value) {
         return row -> {
-            Result result = row.references.get(type.name());
+            Result result = row.solutions.get(type.name());
             return result == null ? null : value.apply(result);
         };
     }

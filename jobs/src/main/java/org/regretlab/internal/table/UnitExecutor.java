@@ -9,13 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
-import org.regretlab.api.LinearSystem;
+import org.regretlab.internal.diagnosis.RunDiagnosis;
+import org.regretlab.internal.diagnosis.ScenarioFacts;
 import org.regretlab.internal.hindsight.ComparatorResult;
 import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Comparators;
-import org.regretlab.internal.hindsight.RunDiagnosis;
 import org.regretlab.internal.kernel.Kernels;
-import org.regretlab.internal.model.Models;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Curve;
 import org.regretlab.internal.simulation.Faults;
@@ -51,7 +50,7 @@ public final class UnitExecutor {
     }
 
     private Optional<Scenario> noScenario(Throwable fault) {
-        whyNoScenario = Simulation.describe(fault);
+        whyNoScenario = Faults.describe(fault);
         return Optional.empty();
     }
 
@@ -109,42 +108,32 @@ public final class UnitExecutor {
             Map<String, Double> numbers = new HashMap<>();
             return Faults.contain(
                     () -> facts(scenario, numbers),
-                    fault -> result(Status.FAILED, Simulation.describe(fault), Map.of(), numbers, null));
+                    fault -> result(Status.FAILED, Faults.describe(fault), Map.of(), numbers, null));
         }
-        return reference(Comparators.solve(scenario, comparator, controller));
+        return solution(Comparators.solve(scenario, comparator, controller));
     }
 
-    /** The numbers that were found before a fault stay in the map. */
     private static Result facts(Scenario scenario, Map<String, Double> numbers) {
-        numbers.put("states", (double) scenario.system().states());
-        numbers.put("controls", (double) scenario.system().controls());
-        numbers.put("outputs", (double) scenario.outputs());
-        numbers.put("margin", scenario.margin());
-        numbers.put("open_loop_radius", scenario.openLoopRadius());
-        scenario.signal().fitError().ifPresent(error -> numbers.put("stu_fit_error", error));
-        LinearSystem model = scenario.modelSystem();
-        numbers.put(
-                "model_error_a",
-                Models.relativeError(model.a(), scenario.system().a()));
-        numbers.put(
-                "model_error_b",
-                Models.relativeError(model.b(), scenario.system().b()));
-        numbers.put("closed_loop_radius", scenario.trueLoopRadius());
+        ScenarioFacts.measure(scenario, numbers);
         return result(Status.OK, null, Map.of(), numbers, null);
     }
 
     private Result resultOf(Choice<ControllerType> controller, Outcome bare) {
-        Outcome outcome = Objects.requireNonNull(diagnosis).explained(controller, bare);
+        RunDiagnosis.Explained explained = Objects.requireNonNull(diagnosis).explained(controller, bare);
+        Outcome outcome = explained.outcome();
         Trajectory played = outcome.trajectory();
-        Map<String, Double> numbers = played == null
-                ? Map.of()
-                : Map.of(
-                        "max_state_norm",
-                        played.maxStateNorm(),
-                        "max_control_norm",
-                        played.maxControlNorm(),
-                        Result.CPU_SECONDS,
-                        played.cpuSeconds());
+        Map<String, Double> numbers = new HashMap<>();
+        if (played != null) {
+            numbers.put("max_state_norm", played.maxStateNorm());
+            numbers.put("max_control_norm", played.maxControlNorm());
+            numbers.put(Result.CPU_SECONDS, played.cpuSeconds());
+            if (played.diverged()) {
+                numbers.put("diverged_at", (double) played.divergedAt());
+            }
+        }
+        if (explained.runaway()) {
+            numbers.put(Result.RUNAWAY, 1.0);
+        }
         return result(
                 outcome.status(),
                 outcome.message(),
@@ -153,12 +142,11 @@ public final class UnitExecutor {
                 played == null ? null : played.curve());
     }
 
-    private static Result reference(ComparatorResult reference) {
+    private static Result solution(ComparatorResult solved) {
         Map<String, Double> numbers = new HashMap<>();
-        numbers.put(Result.CPU_SECONDS, reference.cpuSeconds());
-        reference.diagnostics().forEach((diagnostic, value) -> numbers.put(diagnostic.key(), value));
-        return result(
-                reference.failed() ? Status.FAILED : Status.OK, reference.note(), Map.of(), numbers, reference.curve());
+        numbers.put(Result.CPU_SECONDS, solved.cpuSeconds());
+        solved.diagnostics().forEach((diagnostic, value) -> numbers.put(diagnostic.key(), value));
+        return result(solved.failed() ? Status.FAILED : Status.OK, solved.note(), Map.of(), numbers, solved.curve());
     }
 
     private static Result result(

@@ -10,9 +10,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.regretlab.Sweep;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Parameter;
-import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
-import org.regretlab.api.Signal;
 import org.regretlab.internal.model.ModelType;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.sweep.grid.Grid;
@@ -20,6 +18,7 @@ import org.regretlab.internal.sweep.grid.ScenarioCell;
 import org.regretlab.internal.sweep.plan.GridUnits;
 import org.regretlab.internal.sweep.plan.Unit;
 import org.regretlab.internal.sweep.plan.UnitList;
+import org.regretlab.internal.world.WorldParts;
 
 class UnitExecutorTest {
     private static final GridUnits UNITS =
@@ -38,7 +37,7 @@ class UnitExecutorTest {
         }
 
         @Override
-        public LinearSystem create(Settings settings, Problem truth, Signal plant) {
+        public LinearSystem create(Settings settings, WorldParts world) {
             throw fault;
         }
     }
@@ -69,7 +68,11 @@ class UnitExecutorTest {
         public ScenarioCell scenario(int index) {
             ScenarioCell cell = UNITS.scenario(index);
             return new ScenarioCell(
-                    cell.id(), cell.settingId(), cell.spec().withModel(Choice.of(model)), cell.texts(), cell.params());
+                    cell.id(),
+                    cell.settingId(),
+                    cell.spec().with("model", Choice.of(model)),
+                    cell.texts(),
+                    cell.params());
         }
 
         @Override

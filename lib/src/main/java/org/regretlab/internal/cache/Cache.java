@@ -8,37 +8,68 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the most recently used values of a pure function. Threads that want the same key wait for one computation.
- * Values are softly held, so a full heap costs time and never a run.
+ * Remembers the most recently used values of a pure function. Threads that want the same key wait for one computation. Keys
+ * and values are softly held, so a full heap costs time and never a run.
  */
 public final class Cache {
     private final int capacity;
-    private final Map<Object, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Handle, Handle> handles = new LinkedHashMap<>(16, 0.75f, true);
 
     public Cache(int capacity) {
         this.capacity = capacity;
     }
 
     public <T> T get(Object key, Class<T> type, Supplier<T> compute) {
-        return type.cast(slot(List.of(type, key)).get(compute));
+        return type.cast(slot(new Slot(List.of(type, key))).get(compute));
     }
 
-    private synchronized Slot slot(Object key) {
-        Slot slot = slots.computeIfAbsent(key, unused -> new Slot());
-        if (slots.size() > capacity) {
-            slots.remove(slots.keySet().iterator().next());
+    private synchronized Slot slot(Slot fresh) {
+        Handle handle = new Handle(fresh);
+        Handle known = handles.get(handle);
+        Slot slot = known == null ? null : known.get();
+        if (slot != null) {
+            return slot;
         }
-        return slot;
+        handles.put(handle, handle);
+        if (handles.size() > capacity) {
+            handles.remove(handles.keySet().iterator().next());
+        }
+        return fresh;
+    }
+
+    /** Equal to another while both still hold slots with equal keys. */
+    private static final class Handle extends SoftReference<Slot> {
+        private final int hash;
+
+        Handle(Slot slot) {
+            super(slot);
+            this.hash = slot.key.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            Slot own = get();
+            Slot others = other instanceof Handle handle ? handle.get() : null;
+            return this == other || (own != null && others != null && own.key.equals(others.key));
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
     }
 
     private static final class Slot {
-        private SoftReference<@Nullable Object> held = new SoftReference<>(null);
+        final Object key;
+        private @Nullable Object value;
+
+        Slot(Object key) {
+            this.key = key;
+        }
 
         synchronized Object get(Supplier<?> compute) {
-            Object value = held.get();
             if (value == null) {
                 value = compute.get();
-                held = new SoftReference<>(value);
             }
             return value;
         }

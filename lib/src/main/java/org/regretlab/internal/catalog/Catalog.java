@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Component;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.CostType;
 import org.regretlab.api.DisturbanceType;
+import org.regretlab.api.DynamicsType;
 import org.regretlab.api.InputException;
 import org.regretlab.api.SignalType;
 import org.regretlab.internal.cache.Cache;
@@ -22,6 +26,9 @@ import org.regretlab.internal.control.stabilizer.Stabilizers;
 import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.learner.LearnerType;
+import org.regretlab.internal.learner.features.FeatureFamily;
+import org.regretlab.internal.learner.update.OptimizerType;
+import org.regretlab.internal.learner.update.Optimizers;
 import org.regretlab.internal.model.ModelType;
 import org.regretlab.internal.model.Models;
 import org.regretlab.internal.python.PythonType;
@@ -29,21 +36,32 @@ import org.regretlab.internal.world.cost.Costs;
 import org.regretlab.internal.world.disturbance.Disturbances;
 import org.regretlab.internal.world.sensor.SensorType;
 import org.regretlab.internal.world.sensor.Sensors;
+import org.regretlab.internal.world.signal.GroupSignalType;
 import org.regretlab.internal.world.signal.Signals;
 import org.regretlab.internal.world.system.SystemType;
 import org.regretlab.internal.world.system.Systems;
 
-/** The built-in types and those of plugins and Python files, each kind by name, built-in ones first. */
+/**
+ * The built-in types and those of plugins and Python files, each kind by name, built-in ones first.
+ *
+ * @param controllers a learner for each family of features, and the others
+ * @param plugins those that are not built in, as they were given
+ */
 public record Catalog(
         Map<String, SystemType> systems,
-        Map<String, SignalType> signals,
+        Map<String, GroupSignalType> signals,
         Map<String, DisturbanceType> disturbances,
         Map<String, CostType> costs,
         Map<String, StabilizerType> stabilizers,
         Map<String, ModelType> models,
         Map<String, SensorType> sensors,
         Map<String, ControllerType> controllers,
-        Map<String, ComparatorType> comparators) {
+        Map<String, OptimizerType> optimizers,
+        Map<String, ComparatorType> comparators,
+        List<Component> plugins) {
+    /** The kinds that a jar can add. */
+    public static final List<Class<? extends Component>> SERVICES =
+            List.of(ControllerType.class, DynamicsType.class, SignalType.class, DisturbanceType.class, CostType.class);
 
     /** Work is cached by its types, so each class loader must always give the same ones. */
     private static final Cache CATALOGS = new Cache(4);
@@ -58,12 +76,16 @@ public record Catalog(
                 Thread.currentThread().getContextClassLoader(), Catalog.class.getClassLoader());
         try {
             // A loader may gain jars, as an executor's does, so the plugins found are part of the key.
-            List<Class<?>> plugins = Stream.of(
-                            SignalType.class, DisturbanceType.class, CostType.class, ControllerType.class)
-                    .flatMap(kind -> ServiceLoader.load(kind, loader).stream())
-                    .<Class<?>>map(ServiceLoader.Provider::type)
-                    .toList();
-            return CATALOGS.get(plugins, Catalog.class, () -> load(loader));
+            List<ServiceLoader.Provider<? extends Component>> found = new ArrayList<>();
+            SERVICES.forEach(kind -> ServiceLoader.load(kind, loader).stream().forEach(found::add));
+            Map<Class<?>, Supplier<? extends Component>> makers = new LinkedHashMap<>();
+            found.forEach(provider -> makers.put(provider.type(), provider));
+            return CATALOGS.get(
+                    List.copyOf(makers.keySet()),
+                    Catalog.class,
+                    () -> of(makers.values().stream()
+                            .<Component>map(Supplier::get)
+                            .toList()));
         } catch (ServiceConfigurationError fault) {
             throw new InputException(
                     "Cannot load a plugin: " + fault.getMessage()
@@ -73,43 +95,67 @@ public record Catalog(
     }
 
     /**
-     * These types, and the controllers of Python files.
+     * These types, and more. Each is of the kind that its interface says.
      *
      * @throws InputException if one has a name that is taken
      */
-    public Catalog with(List<PythonType> python) {
-        Map<String, ControllerType> all = byName(List.copyOf(controllers.values()), python);
-        return new Catalog(systems, signals, disturbances, costs, stabilizers, models, sensors, all, comparators);
+    public Catalog with(List<? extends Component> more) {
+        return more.isEmpty()
+                ? this
+                : of(Stream.concat(plugins.stream(), more.stream()).toList());
     }
 
     /** The types that no other JVM can find by itself. */
     public List<PythonType> python() {
-        return controllers.values().stream()
+        return plugins.stream()
                 .filter(PythonType.class::isInstance)
                 .map(PythonType.class::cast)
                 .toList();
     }
 
-    private static Catalog load(ClassLoader loader) {
-        List<ControllerType> controllers =
-                new ArrayList<>(List.of(LearnerType.OSC, LearnerType.GPC, LearnerType.DSC, LearnerType.GRC));
-        controllers.addAll(Baselines.all());
+    private static Catalog of(List<Component> plugins) {
+        Map<String, OptimizerType> optimizers = byName(Optimizers.all(), plugins, as(OptimizerType.class));
+        Function<Component, @Nullable ControllerType> controller = type -> type instanceof FeatureFamily family
+                ? new LearnerType(family, optimizers)
+                : as(ControllerType.class).apply(type);
         return new Catalog(
-                byName(Systems.all(), List.of()),
-                byName(Signals.all(), ServiceLoader.load(SignalType.class, loader)),
-                byName(Disturbances.all(), ServiceLoader.load(DisturbanceType.class, loader)),
-                byName(Costs.all(), ServiceLoader.load(CostType.class, loader)),
-                byName(Stabilizers.all(), List.of()),
-                byName(Models.all(), List.of()),
-                byName(Sensors.all(), List.of()),
-                byName(controllers, ServiceLoader.load(ControllerType.class, loader)),
-                byName(Comparators.all(), List.of()));
+                byName(Systems.all()),
+                byName(Signals.all(), plugins, Signals::of),
+                byName(Disturbances.all(), plugins, as(DisturbanceType.class)),
+                byName(Costs.all(), plugins, as(CostType.class)),
+                byName(Stabilizers.all()),
+                byName(Models.all()),
+                byName(Sensors.all()),
+                byName(
+                        Stream.concat(LearnerType.FAMILIES.stream(), Baselines.all().stream())
+                                .toList(),
+                        plugins,
+                        controller),
+                optimizers,
+                byName(Comparators.all()),
+                plugins);
     }
 
-    private static <T extends Component> Map<String, T> byName(List<T> builtIn, Iterable<? extends T> plugins) {
+    private static <T extends Component> Function<Component, @Nullable T> as(Class<T> kind) {
+        return type -> kind.isInstance(type) ? kind.cast(type) : null;
+    }
+
+    private static <T extends Component> Map<String, T> byName(List<T> builtIn) {
         Map<String, T> types = new LinkedHashMap<>();
         builtIn.forEach(type -> types.put(type.name(), type));
-        for (T plugin : plugins) {
+        return Collections.unmodifiableMap(types);
+    }
+
+    /** The function gives a type in the form of this kind, or null if it is of another. */
+    private static <T extends Component> Map<String, T> byName(
+            List<? extends Component> builtIn, List<Component> plugins, Function<Component, @Nullable T> kind) {
+        Map<String, T> types = new LinkedHashMap<>();
+        builtIn.forEach(type -> types.put(type.name(), Objects.requireNonNull(kind.apply(type))));
+        for (Component plugin : plugins) {
+            T type = kind.apply(plugin);
+            if (type == null) {
+                continue;
+            }
             String name = plugin.name();
             String culprit = (plugin instanceof PythonType python
                             ? python.place() + ": the class"
@@ -118,7 +164,7 @@ public record Catalog(
             if (!name.matches("[a-z][a-z0-9_-]*")) {
                 throw new InputException(culprit + ": use lower-case letters, digits, - and _, starting with a letter");
             }
-            if (types.putIfAbsent(name, plugin) != null) {
+            if (types.putIfAbsent(name, type) != null) {
                 throw new InputException(culprit + ", which is taken: give it another name");
             }
         }

@@ -9,8 +9,11 @@ import org.regretlab.internal.cache.Cache;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.learner.PolicyClass;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Estimate;
+import org.regretlab.internal.simulation.Need;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
+import org.regretlab.internal.simulation.TimeModel;
 
 /** The best fixed M within a learner's own features and radius, which its guarantee is against. The problem is convex. */
 final class BestInClass implements ComparatorType {
@@ -43,13 +46,13 @@ final class BestInClass implements ComparatorType {
 
     @Override
     public List<Need> needs() {
-        return List.of(Need.LINEAR_SIGNAL, Need.EXACT_MODEL);
+        return List.of(Need.LINEAR_SYSTEM, Need.UNLIMITED, Need.EXACT_MODEL);
     }
 
     /** Sized for a learner of 8 filters. */
     @Override
     public Estimate estimate(Settings settings, Scenario scenario) {
-        return Estimates.learningPasses(scenario, USUAL_PASSES, CheckpointBudget.BUDGET / 2.0);
+        return new TimeModel(scenario).plays(USUAL_PASSES, 50, CheckpointBudget.BUDGET / 2.0);
     }
 
     @Override

@@ -12,7 +12,10 @@ import org.regretlab.api.Settings;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Eigenvalue;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Estimate;
+import org.regretlab.internal.simulation.Need;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.simulation.TimeModel;
 import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.world.Limits;
 
@@ -68,7 +71,7 @@ final class BestLinear implements ComparatorType {
 
     @Override
     public List<Need> needs() {
-        return List.of(Need.DIFFERENTIABLE_PLANT);
+        return List.of(Need.DIFFERENTIABLE);
     }
 
     @Override
@@ -95,7 +98,7 @@ final class BestLinear implements ComparatorType {
                 LinearWarmStart.start(gains, given, bound, budget).map(List::of).orElse(given);
         GainSearch search = new GainSearch(gains, bound, budget);
         List<GainSearch.Found> first = starts.stream().map(search::from).toList();
-        List<GainSearch.Found> candidates = auto ? search.settle(starts, first) : first;
+        List<GainSearch.Found> candidates = auto ? new Settling(search).all(starts, first) : first;
         int iterations =
                 candidates.stream().mapToInt(GainSearch.Found::iterations).sum();
         GainSearch.Found best = candidates.stream()
@@ -113,15 +116,16 @@ final class BestLinear implements ComparatorType {
         }
         Map<Diagnostic, Double> diagnostics = diagnose(gains, best, iterations);
         if (auto) {
-            diagnostics.put(LONGEST, (double) GainSearch.LONGEST);
+            diagnostics.put(LONGEST, (double) Settling.LONGEST);
         }
-        return ComparatorResult.of(scenario, gains.policy(best.gain()), diagnostics, best.caution());
+        return ComparatorResult.of(scenario, gains.policy(best.gain()), diagnostics, best.caution())
+                .predicted(best.cost(), 0);
     }
 
     /** A number of iterations is part of the id, so only {@code auto} can have grown. */
     @Override
     public boolean canImprove(Settings settings, Map<String, Double> stored) {
-        return settings.is("iterations", "auto") && stored.getOrDefault(LONGEST.key(), 1.0) < GainSearch.LONGEST;
+        return settings.is("iterations", "auto") && stored.getOrDefault(LONGEST.key(), 1.0) < Settling.LONGEST;
     }
 
     @Override
@@ -135,8 +139,8 @@ final class BestLinear implements ComparatorType {
             // The cost is nearly flat in much of a dynamic controller, so the search is long whatever the disturbance.
             passes = (LinearLoopCost.serves(gains, CheckpointBudget.BUDGET) ? 2 : 15) * usualIterations(gains);
         }
-        return Estimates.passes(
-                scenario, passes, Math.min(CheckpointBudget.BUDGET, scenario.horizon() * GainCost.bytesPerStep(gains)));
+        return new TimeModel(scenario)
+                .plays(passes, 1, Math.min(CheckpointBudget.BUDGET, scenario.horizon() * GainCost.bytesPerStep(gains)));
     }
 
     private static GainClass gains(Settings settings, Scenario scenario) {

@@ -1,136 +1,172 @@
 package org.regretlab.internal.hindsight;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.regretlab.api.CostSequence;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.QuadraticCost;
+import org.regretlab.api.Trait;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.LinearMap;
 import org.regretlab.internal.kernel.Vectors;
-import org.regretlab.internal.simulation.DisturbanceStream;
-import org.regretlab.internal.simulation.Omniscient;
+import org.regretlab.internal.model.Briefing;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.world.GroupSignal;
+import org.regretlab.internal.world.Players;
+import org.regretlab.internal.world.Source;
+import org.regretlab.internal.world.SourceStream;
 
 /**
- * Plays the offline optimum u_t = K_t x_t + k_t. The backward pass keeps only a checkpoint for each segment of the
- * horizon, and a segment's gains are worked out again when play reaches it. Under a sensor the cost is of
- * C x + ε, which adds a known term to the linear part of the cost to go.
+ * The offline optimum u_t = K_t x_t + k_t of a linear plant, which may change, with a quadratic cost. The backward pass keeps
+ * only a checkpoint for each segment of the horizon, and a segment's gains are worked out again when play reaches it. Where
+ * the cost is of C x + ε, the known ε adds a term to the linear part of the cost to go. Not thread-safe.
  */
-final class Clairvoyant implements Omniscient {
+final class Clairvoyant {
+    /** What it will pay. */
+    final double cost;
+
+    /** The size of the terms that this is a sum of. */
+    final double terms;
+
     private final Scenario scenario;
     private final CostSequence costs;
     private final int length;
-    private final List<DisturbanceStream> streams = new ArrayList<>();
-    private final List<DisturbanceStream> errorStreams = new ArrayList<>();
+    private final List<SourceStream> streams = new ArrayList<>();
 
-    /** CᵀQ, or null where the state is seen. */
-    private final @Nullable LinearMap errorWeight;
+    /** Empty where the output is the state. */
+    private final List<SourceStream> offsetStreams = new ArrayList<>();
 
-    /** For the segments still to play, the next one first. */
-    private final Deque<CostToGo> ends = new ArrayDeque<>();
+    /** Of each segment. */
+    private final CostToGo[] ends;
 
     private final Block disturbances;
-    private final Block errors;
+    private final Block offsets;
     private final Block feedForwards;
     private final LinearMap[] gains;
-    private int t;
+    private int prepared;
 
-    /** xᵀ·quadratic·x + 2·linearᵀx, and a constant that no control changes. */
-    private record CostToGo(Matrix quadratic, Matrix linear) {}
+    /** xᵀ·quadratic·x + 2·linearᵀx + paid − saved, of which the last two are sums over the steps. */
+    private record CostToGo(Matrix quadratic, Matrix linear, double paid, double saved) {}
 
     Clairvoyant(Scenario scenario, long budget) {
         int d = scenario.system().states();
-        int horizon = scenario.horizon();
+        Source errors = scenario.parts().offsets();
         this.scenario = scenario;
         this.costs = scenario.costs();
-        this.length = CheckpointBudget.segmentLength(horizon, bytesPerStep(scenario), budget);
+        this.length = CheckpointBudget.segmentLength(scenario.horizon(), bytesPerStep(scenario), budget);
+        this.ends = new CostToGo[(scenario.horizon() - 1) / length + 1];
         this.disturbances = new Block(length, d);
-        this.errors = new Block(length, scenario.seesState() ? 0 : scenario.outputs());
-        this.errorWeight = scenario.seesState()
-                ? null
-                : new LinearMap(scenario.outputMatrix().transpose().times(scenario.outputWeight()));
+        this.offsets = new Block(length, errors == null ? 0 : errors.size());
         this.feedForwards = new Block(length, scenario.system().controls());
         this.gains = new LinearMap[length];
-        DisturbanceStream stream = scenario.disturbances();
-        DisturbanceStream errorStream = scenario.sensorErrors();
-        for (int step = 0; step <= (horizon - 1) / length * length; step++) {
-            if (step % length == 0) {
-                streams.add(stream.copy());
-                errorStreams.add(errorStream.copy());
-            }
-            stream.next();
-            errorStream.next();
+        mark(scenario.parts().disturbances(), streams);
+        if (errors != null) {
+            mark(errors, offsetStreams);
         }
-        ends.push(new CostToGo(Matrix.zeros(d, d), Matrix.zeros(d, 1)));
-        for (int segment = streams.size() - 1; segment > 0; segment--) {
-            ends.push(prepare(segment, ends.element()));
+
+        CostToGo toGo = new CostToGo(Matrix.zeros(d, d), Matrix.zeros(d, 1), 0, 0);
+        for (int segment = ends.length - 1; segment >= 0; segment--) {
+            ends[segment] = toGo;
+            toGo = prepare(segment);
         }
+        Matrix start = scenario.parts().initialState();
+        double ofStart = start.transpose()
+                .times(toGo.quadratic.times(start).plus(toGo.linear.times(2)))
+                .get(0, 0);
+        this.cost = ofStart + toGo.paid - toGo.saved;
+        this.terms = Math.abs(ofStart) + Math.abs(toGo.paid);
     }
 
-    /** A disturbance, an error, a feed-forward term, and a gain with its copy for the kernels. */
+    /** A disturbance, an offset, a feed-forward term, and a gain with its copy for the kernels. */
     static double bytesPerStep(Scenario scenario) {
         LinearSystem system = scenario.system();
-        return 1000
-                + Double.BYTES
-                        * ((system.states() + 1.0) * (2 * system.controls() + 10)
-                                + (scenario.seesState() ? 0 : scenario.outputs()));
+        return 1000 + Double.BYTES * ((system.states() + 1.0) * (2 * system.controls() + 10) + scenario.outputs());
     }
 
-    @Override
-    public void act(double[] state, double[] disturbance, double[] control) {
-        int at = t % length;
-        if (at == 0) {
-            prepare(t / length, ends.pop());
+    /** It knows everything, so it acts on the state even under a sensor. */
+    Players players(Briefing briefing) {
+        double[] x = new double[scenario.system().states()];
+        double[] u = new double[feedForwards.columns];
+        return (t, output, control) -> {
+            if (t / length != prepared) {
+                prepare(t / length);
+            }
+            briefing.world().state().read(0, x);
+            feedForwards.readRow(t % length, u);
+            gains[t % length].applyAdd(x, u);
+            control.set(u);
+        };
+    }
+
+    /** Keeps the source's position at the start of each segment. */
+    private void mark(Source source, List<SourceStream> marks) {
+        SourceStream stream = source.stream();
+        for (int step = 0; marks.size() < ends.length; step++) {
+            if (step % length == 0) {
+                marks.add(stream.copy());
+            }
+            stream.next();
         }
-        feedForwards.readRow(at, control);
-        gains[at].applyAdd(state, control);
-        t++;
+    }
+
+    private static void draw(SourceStream mark, Block rows, int steps) {
+        SourceStream stream = mark.copy();
+        for (int i = 0; i < steps; i++) {
+            rows.writeRow(i, stream.next());
+        }
     }
 
     /** Fills in a segment's gains from the cost to go at its end, and returns that at its start. */
-    private CostToGo prepare(int segment, CostToGo end) {
+    private CostToGo prepare(int segment) {
+        CostToGo end = ends[segment];
         int from = segment * length;
         int steps = Math.min(length, scenario.horizon() - from);
-        DisturbanceStream stream = streams.get(segment).copy();
-        DisturbanceStream errorStream = errorStreams.get(segment).copy();
-        for (int i = 0; i < steps; i++) {
-            disturbances.writeRow(i, stream.next());
-            errors.writeRow(i, errorStream.next());
+        draw(streams.get(segment), disturbances, steps);
+        if (!offsetStreams.isEmpty()) {
+            draw(offsetStreams.get(segment), offsets, steps);
         }
+
+        LinearMap outputWeight = new LinearMap(scenario.outputWeight());
+        LinearMap sensor = new LinearMap(scenario.outputMatrix());
         double[] linear = end.linear().toArray();
         double[] w = new double[linear.length];
         double[] z = new double[linear.length];
-        double[] error = new double[errors.columns];
-        double[] offset = new double[feedForwards.columns];
-        RiccatiStage stage = new RiccatiStage(scenario, end.quadratic(), costAt(from + steps - 1));
+        double[] offset = new double[offsets.columns];
+        double[] weighted = new double[offsets.columns];
+        double[] forward = new double[feedForwards.columns];
+        double paid = end.paid;
+        double saved = end.saved;
+        GroupSignal signal = scenario.parts().signal();
+        boolean fixed = scenario.traits().contains(Trait.TIME_INVARIANT);
+        RiccatiStage stage = null;
         for (int i = steps - 1; i >= 0; i--) {
-            if (i < steps - 1 && !stage.repeats(costAt(from + i))) {
-                stage = new RiccatiStage(scenario, stage.costBefore, costAt(from + i));
+            QuadraticCost step = (QuadraticCost) costs.at(from + i);
+
+            LinearSystem system = stage != null && fixed ? stage.system : signal.systemAt(from + i);
+            if (stage == null || !stage.repeats(system, step)) {
+                stage = new RiccatiStage(scenario, system, stage == null ? end.quadratic() : stage.costBefore, step);
             }
             disturbances.readRow(i, w);
             Vectors.copy(linear, z);
             stage.costAfter.applyAdd(w, z);
-            stage.feedForward.apply(z, offset);
+            stage.feedForward.apply(z, forward);
+            paid += Vectors.dot(w, z) + Vectors.dot(w, linear);
+            saved += stage.saving(forward);
             stage.closedLoop.applyTransposed(z, linear);
-            if (errorWeight != null) {
-                errors.readRow(i, error);
-                Vectors.scale(costAt(from + i).stateScale(), error);
-                errorWeight.applyAdd(error, linear);
+            if (offset.length > 0) {
+                offsets.readRow(i, offset);
+                outputWeight.apply(offset, weighted);
+                Vectors.scale(step.stateScale(), weighted);
+                sensor.applyTransposedAdd(weighted, linear);
+                paid += Vectors.dot(offset, weighted);
             }
-            feedForwards.writeRow(i, offset);
+            feedForwards.writeRow(i, forward);
             gains[i] = stage.gain;
         }
+        prepared = segment;
         // Sharing a matrix that has stopped changing keeps the checkpoints of a fixed cost small.
-        return new CostToGo(
-                stage.settledAt(end.quadratic()) ? end.quadratic() : stage.costBefore, Matrix.column(linear));
-    }
-
-    private QuadraticCost costAt(int step) {
-        return (QuadraticCost) costs.at(step);
+        Matrix quadratic = stage == null || stage.settledAt(end.quadratic()) ? end.quadratic() : stage.costBefore;
+        return new CostToGo(quadratic, Matrix.column(linear), paid, saved);
     }
 }

@@ -8,6 +8,8 @@ import org.regretlab.api.Component;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Estimate;
+import org.regretlab.internal.simulation.Need;
 import org.regretlab.internal.simulation.Scenario;
 
 /** A way to choose a policy in hindsight. The tables take its columns from what it declares here. */
@@ -45,9 +47,7 @@ public interface ComparatorType extends Component {
 
     /** Why it does not apply to a scenario, if it does not. */
     default Optional<String> whyNot(Scenario scenario) {
-        return needs().stream()
-                .flatMap(need -> need.unmet(name(), scenario).stream())
-                .findFirst();
+        return Need.firstUnmet(needs(), name(), scenario);
     }
 
     /** Its column in {@code runs}, such as {@code regret_best_linear}. */

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.CpuClock;
+import org.regretlab.internal.simulation.Estimate;
+import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Scenario;
 
 /** The comparators, and the way to solve them that never throws. */
@@ -37,15 +39,19 @@ public final class Comparators {
     public static ComparatorResult solve(
             Scenario scenario, Choice<ComparatorType> choice, @Nullable Choice<ControllerType> controller) {
         double start = CpuClock.seconds();
-        ComparatorResult found;
-        try {
-            found = choice.type()
-                    .whyNot(scenario)
-                    .map(ComparatorResult::absent)
-                    .orElseGet(() -> choice.type().solve(choice.settings(), scenario.withExactModel(), controller));
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError fault) {
-            found = ComparatorResult.failure(fault);
-        }
+        ComparatorResult found = Faults.contain(
+                () -> choice.type()
+                        .whyNot(scenario)
+                        .map(ComparatorResult::absent)
+                        .orElseGet(() -> choice.type().solve(choice.settings(), scenario.withExactModel(), controller)),
+                ComparatorResult::failure);
         return found.timed(CpuClock.seconds() - start);
+    }
+
+    /** What one solution is expected to take. */
+    public static Estimate estimate(Scenario scenario, Choice<ComparatorType> choice) {
+        return choice.type().whyNot(scenario).isPresent()
+                ? new Estimate(0, 0)
+                : choice.type().estimate(choice.settings(), scenario);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.linalg.Blocks;
 import org.regretlab.internal.linalg.Decompositions;
+import org.regretlab.internal.linalg.Lyapunov;
 import org.regretlab.internal.linalg.Symmetric;
 import org.regretlab.internal.simulation.Scenario;
 
@@ -42,8 +43,9 @@ final class ControllerOrder {
         Matrix stage = Blocks.diagonal(scenario.stateWeight(), free)
                 .plus(Symmetric.congruence(Blocks.diagonal(scenario.controlWeight(), free), gains.onState(gain)));
         Matrix moved = Symmetric.root(
-                Gramian.of(closed.transpose(), noise).orElse(noise).block(d, d, order, order));
-        Matrix felt = Symmetric.root(Gramian.of(closed, stage).orElse(stage).block(d, d, order, order));
+                Lyapunov.ifStable(closed.transpose(), noise).orElse(noise).block(d, d, order, order));
+        Matrix felt =
+                Symmetric.root(Lyapunov.ifStable(closed, stage).orElse(stage).block(d, d, order, order));
         Decompositions.Svd hankel = Decompositions.svd(felt.times(moved.transpose()));
         List<Double> values = hankel.values();
         int kept = (int) values.stream()

@@ -5,6 +5,7 @@ import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.linalg.Decompositions;
+import org.regretlab.internal.linalg.Lyapunov;
 
 /**
  * The Gauss–Newton Hessian of the total cost in the weights W of a policy u = … + W z: 2 (R + BᵀPB) ⊗ Σ z zᵀ, where P is
@@ -25,7 +26,7 @@ final class Curvature {
     Curvature(LinearSystem system, Matrix q, Matrix r, Matrix gain, List<Matrix> moments, double floor) {
         Matrix b = system.b();
         Matrix stage = q.plus(Block.product(gain.transpose(), Block.product(r, gain)));
-        Matrix toGo = Gramian.of(system.closedLoop(gain), stage).orElse(stage);
+        Matrix toGo = Lyapunov.ifStable(system.closedLoop(gain), stage).orElse(stage);
         this.controls = Decompositions.svd(r.plus(Block.product(b.transpose(), Block.product(toGo, b))));
         this.groups = moments.stream().map(Decompositions::svd).toList();
         this.floor = floor;

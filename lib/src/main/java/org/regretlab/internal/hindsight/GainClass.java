@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.control.OutputFeedback;
-import org.regretlab.internal.control.baseline.DynamicGain;
+import org.regretlab.internal.control.baseline.GainPlayers;
 import org.regretlab.internal.kernel.Block;
+import org.regretlab.internal.kernel.LaneMap;
 import org.regretlab.internal.linalg.Blocks;
 import org.regretlab.internal.simulation.Scenario;
 
@@ -75,6 +76,6 @@ final class GainClass {
     }
 
     Policy policy(Matrix gain) {
-        return feedback == null ? Policy.of(gain) : new Policy(() -> new DynamicGain(gain), gain);
+        return new Policy(briefing -> new GainPlayers(LaneMap.of(gain), scenario, order, briefing.group()), gain);
     }
 }

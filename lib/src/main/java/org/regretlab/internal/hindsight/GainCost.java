@@ -4,92 +4,62 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.regretlab.api.CostSequence;
-import org.regretlab.api.DifferentiablePlant;
 import org.regretlab.api.Matrix;
+import org.regretlab.internal.control.baseline.GainPlayers;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.Kernels;
-import org.regretlab.internal.kernel.LinearMap;
-import org.regretlab.internal.kernel.Vectors;
-import org.regretlab.internal.simulation.DisturbanceStream;
+import org.regretlab.internal.kernel.LaneMap;
+import org.regretlab.internal.kernel.Lanes;
+import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
+import org.regretlab.internal.world.GroupDynamics;
+import org.regretlab.internal.world.World;
+import org.regretlab.internal.world.WorldAdjoint;
 
-/** The total cost of a gain on the true plant, and its gradient by a checkpointed backward pass. */
+/** The total cost of a gain on the true world, and its gradient by a checkpointed backward pass. */
 final class GainCost {
     private final Kernels kernels = Kernels.create();
+    private final RunGroup alone = new RunGroup(1);
     private final Scenario scenario;
-    private final CostSequence costs;
-    private final LinearMap b;
-    private final int d;
-    private final int n;
-    private final int outputs;
     private final int order;
-
-    /** C, or null where the state is seen. */
-    private final @Nullable LinearMap sensor;
 
     /** Null where it does not serve. */
     private final @Nullable LinearLoopCost shortCut;
 
+    /** A segment's x_t and w_t. */
     private final Block states;
 
-    /** What the gain takes: the states themselves, or under a sensor (y_t, z_t). */
+    private final Block disturbances;
+
+    /** What the gain takes: (y_t, z_t), which may be the states themselves. */
     private final Block taken;
 
     /** What it gives, (u_t, z_{t+1}), after the forward pass over a segment, and the total cost's gradient in that after the backward one. */
     private final Block given;
 
     /** Where a forward pass stands. */
-    private static final class Position {
-        final DifferentiablePlant plant;
-        final DisturbanceStream disturbances;
-        final DisturbanceStream errors;
-        final double[] state;
-        final double[] memory;
-
-        Position(
-                DifferentiablePlant plant,
-                DisturbanceStream disturbances,
-                DisturbanceStream errors,
-                double[] state,
-                double[] memory) {
-            this.plant = plant;
-            this.disturbances = disturbances;
-            this.errors = errors;
-            this.state = state;
-            this.memory = memory;
-        }
-
-        Position copy() {
-            return new Position(plant.copy(), disturbances.copy(), errors.copy(), state.clone(), memory.clone());
-        }
-    }
+    private record Position(World world, GainPlayers players) {}
 
     GainCost(GainClass gains, long budget) {
         this.scenario = gains.scenario;
-        this.costs = scenario.costs();
-        this.b = new LinearMap(scenario.system().b());
-        this.d = scenario.system().states();
-        this.n = scenario.system().controls();
-        this.outputs = scenario.outputs();
         this.order = gains.order;
-        this.sensor = scenario.seesState() ? null : new LinearMap(scenario.outputMatrix());
         this.shortCut = LinearLoopCost.serves(gains, budget) ? new LinearLoopCost(gains) : null;
         // Beside the short cut only the moments are computed here, and they need no long segments.
         int length =
                 CheckpointBudget.segmentLength(scenario.horizon(), bytesPerStep(gains), shortCut == null ? budget : 0);
-        this.states = new Block(length, d);
-        this.taken = sensor == null ? states : new Block(length, gains.columns());
+        this.states = new Block(length, scenario.system().states());
+        this.disturbances = new Block(length, states.columns);
+        this.taken = scenario.parts().offsets() == null ? states : new Block(length, gains.columns());
         this.given = new Block(length, gains.rows());
     }
 
     static double bytesPerStep(GainClass gains) {
         return Double.BYTES
-                * (gains.scenario.system().states()
+                * (2.0 * gains.scenario.system().states()
                         + gains.rows()
-                        + 16.0
-                        + (gains.scenario.seesState() ? 0 : gains.columns() + 8));
+                        + 24
+                        + (gains.scenario.parts().offsets() == null ? 0 : gains.columns() + 8));
     }
 
     /** The total cost, or +Infinity if the run diverges. The gradient is written row by row. */
@@ -97,54 +67,49 @@ final class GainCost {
         if (shortCut != null) {
             return shortCut.evaluate(gain, gradient);
         }
-        LinearMap k = new LinearMap(gain);
-        Position position = start();
-        Deque<Position> checkpoints = new ArrayDeque<>();
-        double total = 0;
-        int from = 0;
-        for (; scenario.horizon() - from > states.rows && Double.isFinite(total); from += states.rows) {
-            checkpoints.push(position.copy());
-            total += forward(k, position, from);
+        LaneMap k = LaneMap.of(gain);
+        try (World world = new World(scenario.parts(), alone);
+                WorldAdjoint adjoint = new WorldAdjoint(scenario.parts())) {
+            Position position = new Position(world, new GainPlayers(k, scenario, order, alone));
+            Deque<Position> checkpoints = new ArrayDeque<>();
+            double total = 0;
+            int from = 0;
+            for (; scenario.horizon() - from > states.rows && Double.isFinite(total); from += states.rows) {
+                checkpoints.push(new Position(world.copy(), new GainPlayers(k, scenario, order, alone)));
+                checkpoints.element().players.given.set(position.players.given);
+                total += forward(position, from);
+            }
+            total += forward(position, from);
+            if (!Double.isFinite(total)) {
+                return Double.POSITIVE_INFINITY;
+            }
+
+            Lanes takenGradient = alone.vector(taken.columns);
+            Block sum = new Block(given.columns, taken.columns);
+            backward(k, adjoint, takenGradient, from, sum);
+            for (Position checkpoint : checkpoints) {
+                from -= states.rows;
+                forward(checkpoint, from);
+                backward(k, adjoint, takenGradient, from, sum);
+            }
+            sum.pack(gradient, 0);
+            return total;
         }
-        total += forward(k, position, from);
-        if (!Double.isFinite(total)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        DifferentiablePlant reverse = start().plant;
-        double[] adjoint = new double[d];
-        double[] memoryAdjoint = new double[order];
-        Block sum = new Block(given.columns, taken.columns);
-        backward(k, reverse, adjoint, memoryAdjoint, from, sum);
-        for (Position checkpoint : checkpoints) {
-            from -= states.rows;
-            forward(k, checkpoint, from);
-            backward(k, reverse, adjoint, memoryAdjoint, from, sum);
-        }
-        sum.pack(gradient, 0);
-        return total;
     }
 
     /** The second moments of what a gain takes, such as Σ x_t x_tᵀ; empty if the run diverges. */
     Optional<Matrix> moments(Matrix gain) {
-        LinearMap k = new LinearMap(gain);
-        Position position = start();
-        Block sum = new Block(taken.columns, taken.columns);
-        for (int from = 0; from < scenario.horizon(); from += steps(from)) {
-            if (!Double.isFinite(forward(k, position, from))) {
-                return Optional.empty();
+        try (World world = new World(scenario.parts(), alone)) {
+            Position position = new Position(world, new GainPlayers(LaneMap.of(gain), scenario, order, alone));
+            Block sum = new Block(taken.columns, taken.columns);
+            for (int from = 0; from < scenario.horizon(); from += steps(from)) {
+                if (!Double.isFinite(forward(position, from))) {
+                    return Optional.empty();
+                }
+                sum.addOuterProducts(kernels, taken, taken, steps(from));
             }
-            sum.addOuterProducts(kernels, taken, taken, steps(from));
+            return Optional.of(sum.toMatrix());
         }
-        return Optional.of(sum.toMatrix());
-    }
-
-    private Position start() {
-        return new Position(
-                (DifferentiablePlant) scenario.signal().start(),
-                scenario.disturbances(),
-                scenario.sensorErrors(),
-                scenario.initialState(),
-                new double[order]);
     }
 
     private int steps(int from) {
@@ -152,83 +117,64 @@ final class GainCost {
     }
 
     /** Plays and records the segment that starts at {@code from}, and returns its cost. */
-    private double forward(LinearMap k, Position position, int from) {
-        double[] x = position.state;
-        double[] u = new double[n];
-        double[] y = sensor == null ? x : new double[outputs];
-        double[] in = sensor == null ? x : new double[taken.columns];
-        double[] out = sensor == null ? u : new double[given.columns];
-        double[] input = new double[d];
-        double[] next = new double[d];
+    private double forward(Position position, int from) {
+        World world = position.world;
+        Lanes control = alone.vector(scenario.system().controls());
+        double[] number = new double[1];
         double total = 0;
         for (int i = 0, steps = steps(from); i < steps; i++) {
-            if (!(Vectors.norm(x) <= Simulation.LARGEST_STATE)) {
+            int t = from + i;
+            world.state().dot(world.state(), number);
+            if (!(number[0] <= Simulation.LARGEST_STATE * Simulation.LARGEST_STATE)) {
                 return Double.POSITIVE_INFINITY;
             }
-            if (sensor == null) {
-                k.apply(x, u);
-            } else {
-                Vectors.copy(position.errors.next(), y);
-                sensor.applyAdd(x, y);
-                join(y, position.memory, in);
-                k.apply(in, out);
-                split(out, u, position.memory);
-                taken.writeRow(i, in);
+            Lanes output = world.sense(t);
+            position.players.act(t, output, control);
+            world.state().save(states, i);
+            if (taken != states) {
+                (order == 0 ? output : position.players.taken).save(taken, i);
             }
-            total += costs.at(from + i).value(y, u);
-            states.writeRow(i, x);
-            given.writeRow(i, out);
-            Vectors.copy(position.disturbances.next(), input);
-            b.applyAdd(u, input);
-            position.plant.step(x, input, next);
-            Vectors.copy(next, x);
+            control.save(given, i);
+            world.charge(t, control, number);
+            total += number[0];
+            world.disturb(t).save(disturbances, i);
+            world.move(t, control);
         }
         return total;
     }
 
-    /** Takes the gradients in x and z after a recorded segment back to its start, and adds the segment's gradient in the gain. */
-    private void backward(
-            LinearMap k, DifferentiablePlant plant, double[] adjoint, double[] memoryAdjoint, int from, Block sum) {
-        double[] x = new double[d];
-        double[] u = new double[n];
-        double[] y = new double[outputs];
-        double[] throughPlant = new double[d];
-        double[] inputGradient = new double[d];
-        double[] controlGradient = new double[n];
-        double[] outputGradient = new double[outputs];
-        double[] in = new double[taken.columns];
-        double[] out = sensor == null ? controlGradient : new double[given.columns];
+    /**
+     * Takes the gradients in x and z after a recorded segment back to its start, and adds the segment's gradient in the gain.
+     *
+     * @param takenGradient carries the one in z, as its last entries
+     */
+    private void backward(LaneMap k, WorldAdjoint adjoint, Lanes takenGradient, int from, Block sum) {
+        int n = scenario.system().controls();
+        GroupDynamics.Visit at =
+                new GroupDynamics.Visit(alone.vector(states.columns), alone.vector(n), alone.vector(states.columns));
+        Lanes output = taken == states ? at.state() : alone.vector(scenario.outputs());
+        Lanes outputGradient = alone.vector(output.columns);
+        Lanes controlGradient = alone.vector(n);
+        Lanes givenGradient = order == 0 ? controlGradient : alone.vector(given.columns);
         for (int i = steps(from) - 1; i >= 0; i--) {
-            states.readRow(i, x);
-            System.arraycopy(given.data, given.at(i), u, 0, n);
-            plant.pullBack(x, adjoint, throughPlant, inputGradient);
-            if (sensor == null) {
-                costs.at(from + i).gradient(x, u, adjoint, controlGradient);
-                b.applyTransposedAdd(inputGradient, controlGradient);
-                k.applyTransposedAdd(controlGradient, adjoint);
-            } else {
-                System.arraycopy(taken.data, taken.at(i), y, 0, outputs);
-                costs.at(from + i).gradient(y, u, outputGradient, controlGradient);
-                b.applyTransposedAdd(inputGradient, controlGradient);
-                join(controlGradient, memoryAdjoint, out);
-                k.applyTransposed(out, in);
-                split(in, y, memoryAdjoint);
-                Vectors.addScaled(1, y, outputGradient);
-                sensor.applyTransposed(outputGradient, adjoint);
+            at.state().load(states, i);
+            at.control().load(given, i);
+            at.disturbance().load(disturbances, i);
+            if (taken != states) {
+                output.load(taken, i);
             }
-            Vectors.addScaled(1, throughPlant, adjoint);
-            given.writeRow(i, out);
+            adjoint.pullBack(from + i, at, output, outputGradient, controlGradient);
+            if (order == 0) {
+                k.transposed().applyAdd(controlGradient, outputGradient);
+            } else {
+                givenGradient.setPart(0, controlGradient, 0, n);
+                givenGradient.setPart(n, takenGradient, output.columns, order);
+                k.transposed().apply(givenGradient, takenGradient);
+                outputGradient.combine(1, takenGradient, 1);
+            }
+            adjoint.observe(outputGradient);
+            givenGradient.save(given, i);
         }
         sum.addOuterProducts(kernels, given, taken, steps(from));
-    }
-
-    private static void join(double[] first, double[] second, double[] whole) {
-        System.arraycopy(first, 0, whole, 0, first.length);
-        System.arraycopy(second, 0, whole, first.length, second.length);
-    }
-
-    private static void split(double[] whole, double[] first, double[] second) {
-        System.arraycopy(whole, 0, first, 0, first.length);
-        System.arraycopy(whole, first.length, second, 0, second.length);
     }
 }

@@ -1,8 +1,5 @@
 package org.regretlab.internal.hindsight;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.LinearSystem;
@@ -10,6 +7,7 @@ import org.regretlab.api.Matrix;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.linalg.Decompositions;
+import org.regretlab.internal.linalg.Lyapunov;
 import org.regretlab.internal.linalg.Symmetric;
 
 /**
@@ -32,22 +30,17 @@ final class GainSearch {
     /** The share of the cost that stopping short of the bound, at the last barrier, may give away. */
     private static final double LAST_BARRIER_PRICE = 1e-9;
 
-    /** A search has settled when as many iterations again gain at most this share of the cost. */
-    static final double SETTLED = 1e-5;
-
-    private static final double CLEARLY_LOWER = 10 * SETTLED;
-
-    /** A search that has not settled stops at this multiple of its first budget. */
-    static final int LONGEST = 32;
+    /** The iterations of a first search. */
+    final int budget;
 
     private final GainClass gains;
     private final GainCost cost;
     private final double bound;
-    private final int budget;
+
     private int iterations;
 
     /** Whether steps along the bound allow for {@link #barrierCurvature}. */
-    private boolean damped;
+    private final boolean damped;
 
     /**
      * Where a search ended.
@@ -63,16 +56,29 @@ final class GainSearch {
             int iterations,
             double gradientNorm,
             @Nullable String caution,
-            @Nullable Stage open) {}
+            @Nullable Stage open) {
+        Found after(int allIterations, @Nullable String lastCaution, @Nullable Stage stillOpen) {
+            return new Found(gain, cost, allIterations, gradientNorm, lastCaution, stillOpen);
+        }
+    }
 
     /** The minimisation under one barrier, or under none if the weight is 0, and how many barriers follow it. */
     record Stage(Lbfgs search, double weight, int following) {}
 
     GainSearch(GainClass gains, double bound, int budget) {
+        this(gains, new GainCost(gains, CheckpointBudget.BUDGET), bound, budget, false);
+    }
+
+    private GainSearch(GainClass gains, GainCost cost, double bound, int budget, boolean damped) {
         this.gains = gains;
-        this.cost = new GainCost(gains, CheckpointBudget.BUDGET);
+        this.cost = cost;
         this.bound = bound;
         this.budget = budget;
+        this.damped = damped;
+    }
+
+    GainSearch damped() {
+        return new GainSearch(gains, cost, bound, budget, true);
     }
 
     /** Searches from a start, and never ends above it. A start on the bound, or one that diverges, stays as it is. */
@@ -108,76 +114,14 @@ final class GainSearch {
     }
 
     /**
-     * Settles the searches from all starts, unless the best has converged. One that has come within {@link #SETTLED} of a
-     * better one is taken to be on the same way, and is left as it is.
+     * Takes up a stage where it stopped, with all that it had learnt, and then does those that follow it afresh.
+     *
+     * @param done the iterations so far
+     * @param more the most that it may add
      */
-    List<Found> settle(List<Matrix> starts, List<Found> searches) {
-        List<Found> ranked = searches.stream()
-                .sorted(Comparator.comparingDouble(Found::cost))
-                .toList();
-        if (ranked.isEmpty() || ranked.get(0).caution() == null) {
-            return searches;
-        }
-        List<Found> settled = new ArrayList<>();
-        double better = Double.NEGATIVE_INFINITY;
-        for (Found found : ranked) {
-            boolean onTheWay = found.cost() - better <= SETTLED * Math.abs(found.cost());
-            settled.add(onTheWay ? found : settle(betterDamping(starts.get(searches.indexOf(found)), found)));
-            better = found.cost();
-        }
-        return settled;
-    }
-
-    /**
-     * Repeats with damped steps a search that has not converged along the bound, and keeps to whichever way ended lower.
-     * Damping is far faster for a large gain, but can hide a narrow valley on the bound.
-     */
-    private Found betterDamping(Matrix start, Found plain) {
-        Stage open = plain.open();
-        damped = plain.caution() != null && plain.iterations() > 0 && (open == null || open.weight() > 0);
-        if (!damped) {
-            return plain;
-        }
-        Found other = from(start);
-        damped = other.cost() < plain.cost() - CLEARLY_LOWER * Math.abs(plain.cost());
-        Found kept = damped ? other : plain;
-        return new Found(
-                kept.gain(),
-                kept.cost(),
-                plain.iterations() + other.iterations(),
-                kept.gradientNorm(),
-                kept.caution(),
-                kept.open());
-    }
-
-    /**
-     * Goes on with a search that has not converged, in rounds that each double its budget, until one changes the cost by at
-     * most {@link #SETTLED}, or every stage has ended by itself. If what is left to gain falls as 1/iterations or faster, it
-     * is then no more than that share.
-     */
-    Found settle(Found unfinished) {
-        if (unfinished.caution() == null || unfinished.iterations() == 0) {
-            return unfinished;
-        }
-        iterations = unfinished.iterations();
-        Found best = unfinished;
-        double previous = best.cost();
-        Stage open = unfinished.open();
-        String caution = unfinished.caution();
-        for (int round = budget; open != null && round < LONGEST * budget; round *= 2) {
-            int before = iterations;
-            Found next = resume(open, iterations + round);
-            open = Math.abs(previous - next.cost()) <= SETTLED * Math.abs(previous) ? null : next.open();
-            caution = Lbfgs.caution(iterations - before, Math.max(0, best.cost() - next.cost()));
-            best = next.cost() < best.cost() ? next : best;
-            previous = next.cost();
-        }
-        return new Found(
-                best.gain(), best.cost(), iterations, best.gradientNorm(), open == null ? null : caution, open);
-    }
-
-    /** Takes up a stage where it stopped, with all that it had learnt, and then does those that follow it afresh. */
-    private Found resume(Stage stage, int limit) {
+    Found resume(Stage stage, int done, int more) {
+        int limit = done + more;
+        iterations = done;
         Lbfgs search = stage.search();
         int own = share(limit, stage.following() + 1);
         while (iterations < own && (stage.weight() > 0 || search.blocked() == 0) && search.iterate()) {
@@ -240,7 +184,7 @@ final class GainSearch {
      */
     private double barrierCurvature(Matrix gain) {
         Matrix b = gains.system().b();
-        return Gramian.of(scaledLoop(gain), Matrix.identity(b.rows()))
+        return Lyapunov.ifStable(scaledLoop(gain), Matrix.identity(b.rows()))
                 .map(p -> Symmetric.trace(Block.product(b.transpose(), Block.product(p, b))) / (b.rows() * b.columns()))
                 .orElse(0.0);
     }
@@ -254,7 +198,7 @@ final class GainSearch {
         Matrix b = gains.system().b();
         Matrix scaled = scaledLoop(gain);
         Matrix identity = Matrix.identity(scaled.rows());
-        Optional<Matrix> observed = Gramian.of(scaled, identity);
+        Optional<Matrix> observed = Lyapunov.ifStable(scaled, identity);
         double trace = observed.map(Symmetric::trace).orElse(Double.POSITIVE_INFINITY);
         if (observed.isEmpty() || (trace > DELICATE && Decompositions.spectralRadius(scaled) >= 1)) {
             return Double.POSITIVE_INFINITY;
@@ -264,7 +208,7 @@ final class GainSearch {
             return total;
         }
         Matrix p = observed.get();
-        return Gramian.of(scaled.transpose(), identity)
+        return Lyapunov.ifStable(scaled.transpose(), identity)
                 .map(reached -> {
                     Matrix slope = Block.product(Block.product(Block.product(b.transpose(), p), scaled), reached);
                     Vectors.addScaled(

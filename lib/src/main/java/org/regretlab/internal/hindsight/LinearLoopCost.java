@@ -1,5 +1,6 @@
 package org.regretlab.internal.hindsight;
 
+import java.util.Objects;
 import org.regretlab.api.CostSequence;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.QuadraticCost;
@@ -8,8 +9,9 @@ import org.regretlab.internal.kernel.Kernels;
 import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.linalg.Blocks;
 import org.regretlab.internal.linalg.Symmetric;
-import org.regretlab.internal.simulation.DisturbanceStream;
+import org.regretlab.internal.simulation.Need;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.world.SourceStream;
 
 /**
  * What {@link GainCost} computes, several times faster, for a dynamic controller on a small linear plant with a quadratic
@@ -75,18 +77,17 @@ final class LinearLoopCost {
         double bytes = Double.BYTES
                 * (2.0 * (states + scenario.outputs()) + scenario.system().controls() + 18);
         return !scenario.seesState()
-                && scenario.linear()
-                && scenario.quadraticCost()
+                && Need.areMet(scenario, Need.LINEAR_SYSTEM, Need.UNLIMITED, Need.QUADRATIC_COST)
                 && states <= MOST_STATES
                 && bytes * scenario.horizon() <= budget;
     }
 
     private void record(Scenario scenario) {
         int d = scenario.system().states();
-        DisturbanceStream disturbances = scenario.disturbances();
-        DisturbanceStream errors = scenario.sensorErrors();
+        SourceStream disturbances = scenario.parts().disturbances().stream();
+        SourceStream errors = Objects.requireNonNull(scenario.parts().offsets()).stream();
         CostSequence costs = scenario.costs();
-        System.arraycopy(scenario.initialState(), 0, history.data, history.at(0) + noises, d);
+        System.arraycopy(scenario.parts().initialState().toArray(), 0, history.data, history.at(0) + noises, d);
         for (int t = 0; t < horizon; t++) {
             System.arraycopy(disturbances.next(), 0, history.data, history.at(t), d);
             System.arraycopy(errors.next(), 0, history.data, history.at(t) + d, outputs);

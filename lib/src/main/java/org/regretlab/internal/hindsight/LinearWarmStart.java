@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.regretlab.api.Matrix;
+import org.regretlab.api.Trait;
 import org.regretlab.internal.simulation.StepObserver;
 
 /** Does most of the search for the best gain on the linear model, where that is cheaper to run than the plant and behaves like it. */
@@ -25,7 +26,7 @@ final class LinearWarmStart {
 
     /** The model's best gain, if it is a better start on the true plant than any of these. */
     static Optional<Matrix> start(GainClass gains, List<Matrix> starts, double bound, int budget) {
-        if (gains.scenario.linear()) {
+        if (gains.scenario.traits().contains(Trait.LINEAR)) {
             return Optional.empty();
         }
         GainClass model = new GainClass(gains.scenario.linearised(), gains.order);

@@ -8,7 +8,11 @@ import org.regretlab.api.Matrix;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.control.baseline.FilteredGain;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.ControllerPlayers;
+import org.regretlab.internal.simulation.Estimate;
+import org.regretlab.internal.simulation.Need;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.simulation.TimeModel;
 
 /** The LQR gain for the cost's Q and R, played on the true plant. Under a sensor it acts on Kalman's estimate. */
 final class LqrComparator implements ComparatorType {
@@ -30,11 +34,15 @@ final class LqrComparator implements ComparatorType {
     @Override
     public ComparatorResult solve(Settings settings, Scenario scenario, @Nullable Choice<ControllerType> controller) {
         Matrix gain = scenario.lqrGain();
-        return ComparatorResult.of(scenario, new Policy(() -> FilteredGain.of(scenario, gain), gain), Map.of(), null);
+        return ComparatorResult.of(
+                scenario,
+                new Policy(briefing -> ControllerPlayers.of(briefing, FilteredGain.of(scenario, gain)), gain),
+                Map.of(),
+                null);
     }
 
     @Override
     public Estimate estimate(Settings settings, Scenario scenario) {
-        return Estimates.passes(scenario, scenario.seesState() ? 1 : 2, 0);
+        return new TimeModel(scenario).plays(scenario.seesState() ? 1 : 2, 1, 0);
     }
 }

@@ -1,11 +1,13 @@
 package org.regretlab.internal.hindsight;
 
 import java.util.Arrays;
+import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Problem;
 import org.regretlab.api.QuadraticCost;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.LinearMap;
+import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Symmetric;
 
@@ -19,24 +21,29 @@ final class RiccatiStage {
 
     private static final double SINGULAR = 1e-14;
 
+    final LinearSystem system;
     final LinearMap costAfter;
     final LinearMap gain;
     final LinearMap feedForward;
     final LinearMap closedLoop;
     final Matrix costBefore;
 
+    private final LinearMap curvature;
+    private final double[] curved;
     private final double stateScale;
     private final double controlScale;
     private final boolean stationary;
 
-    RiccatiStage(Problem problem, Matrix after, QuadraticCost cost) {
-        Matrix a = problem.system().a();
-        Matrix b = problem.system().b();
+    RiccatiStage(Problem problem, LinearSystem system, Matrix after, QuadraticCost cost) {
+        Matrix a = system.a();
+        Matrix b = system.b();
+        this.system = system;
         stateScale = cost.stateScale();
         controlScale = cost.controlScale();
         Matrix r = problem.controlWeight().times(controlScale);
         Matrix pb = Block.product(after, b);
-        Matrix inverse = pseudoInverse(r.plus(Block.product(b.transpose(), pb))).times(-1);
+        Matrix inControl = r.plus(Block.product(b.transpose(), pb));
+        Matrix inverse = pseudoInverse(inControl).times(-1);
         Matrix k = Block.product(inverse, Block.product(pb.transpose(), a));
         Matrix closed = a.plus(Block.product(b, k));
         costBefore = Symmetric.part(problem.stateWeight()
@@ -44,15 +51,26 @@ final class RiccatiStage {
                 .plus(Block.product(k.transpose(), Block.product(r, k)))
                 .plus(Block.product(closed.transpose(), Block.product(after, closed))));
         costAfter = new LinearMap(after);
+        curvature = new LinearMap(inControl);
+        curved = new double[b.columns()];
         gain = new LinearMap(k);
         feedForward = new LinearMap(Block.product(inverse, b.transpose()));
         closedLoop = new LinearMap(closed);
         stationary = agree(costBefore, after);
     }
 
-    /** Whether this stage also serves for the step before it, which has this cost. */
-    boolean repeats(QuadraticCost cost) {
-        return stationary && cost.stateScale() == stateScale && cost.controlScale() == controlScale;
+    /** Whether this stage also serves for the step before it, which has this system and cost. */
+    boolean repeats(LinearSystem earlier, QuadraticCost cost) {
+        return stationary
+                && system.equals(earlier)
+                && cost.stateScale() == stateScale
+                && cost.controlScale() == controlScale;
+    }
+
+    /** What the feed-forward term L z takes off the cost to go. */
+    double saving(double[] forward) {
+        curvature.apply(forward, curved);
+        return Vectors.dot(forward, curved);
     }
 
     boolean settledAt(Matrix cost) {

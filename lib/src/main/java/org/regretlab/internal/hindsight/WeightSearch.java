@@ -4,8 +4,6 @@ import org.regretlab.api.Matrix;
 import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.learner.PolicyClass;
 import org.regretlab.internal.simulation.Scenario;
-import org.regretlab.internal.simulation.Simulation;
-import org.regretlab.internal.simulation.StepObserver;
 
 /**
  * Minimises the total cost over the fixed policies of a class, with one pass over the horizon for each gradient and no
@@ -19,6 +17,7 @@ final class WeightSearch {
 
     private final Scenario scenario;
     private final PolicyClass policies;
+    private final ClassCost cost;
     private final int budget;
     private final int features;
     private final Curvature curvature;
@@ -28,13 +27,14 @@ final class WeightSearch {
         this.scenario = scenario;
         this.policies = policies;
         this.budget = budget;
-        this.features = policies.features().filters().count() * scenario.outputs();
+        this.features = policies.features().size(scenario);
+        this.cost = new ClassCost(scenario, policies);
         this.curvature = new Curvature(
                 scenario.system(),
                 scenario.stateWeight(),
                 scenario.controlWeight(),
                 scenario.stabilizer(),
-                FeatureMoments.of(scenario, policies),
+                cost.moments(),
                 1e-15);
     }
 
@@ -56,10 +56,11 @@ final class WeightSearch {
         }
         Matrix best = matrixOf(weights);
         return ComparatorResult.of(
-                scenario,
-                new Policy(() -> policies.fixed(scenario, best).controller(), best),
-                Diagnostic.ofSearch(iterations, search.gradientNorm(), converged),
-                caution);
+                        scenario,
+                        new Policy(briefing -> policies.fixed(briefing, best), best),
+                        Diagnostic.ofSearch(iterations, search.gradientNorm(), converged),
+                        caution)
+                .predicted(evaluate(weights, 0, origin.clone()), Math.abs(evaluate(origin, 0, origin.clone())));
     }
 
     /** The Illinois method on radius/‖M(λ)‖ − 1, which rises almost linearly with λ. */
@@ -107,11 +108,7 @@ final class WeightSearch {
     }
 
     private double evaluate(double[] weights, double ridge, double[] gradient) {
-        PolicyClass.FixedPolicy policy = policies.fixed(scenario, matrixOf(weights));
-        double total = Simulation.play(scenario, policy.controller(), StepObserver.NONE)
-                .curve()
-                .total();
-        Vectors.copy(policy.gradient().toArray(), gradient);
+        double total = cost.evaluate(matrixOf(weights), gradient);
         Vectors.addScaled(2 * ridge, weights, gradient);
         return total + ridge * Vectors.dot(weights, weights);
     }

@@ -65,6 +65,10 @@ public final class Lanes {
 
     /** Copies one run's entries of a row into a plain array. */
     public void read(int run, int row, double[] target, int offset) {
+        if (width == 1) {
+            System.arraycopy(data, at(row, 0), target, offset, columns);
+            return;
+        }
         for (int j = 0, at = at(row, 0) + run; j < columns; j++, at += width) {
             target[offset + j] = data[at];
         }
@@ -111,6 +115,21 @@ public final class Lanes {
 
     public void setRow(int row, Lanes source, int sourceRow) {
         System.arraycopy(source.data, source.at(sourceRow, 0), data, at(row, 0), columns * width);
+    }
+
+    /** Copies so many entries of each run's vector in the source into this one, from and to these positions. */
+    public void setPart(int to, Lanes source, int from, int count) {
+        System.arraycopy(source.data, source.at(0, from), data, at(0, to), count * width);
+    }
+
+    /** Copies a single run's vector into a row of a block. */
+    public void save(Block target, int row) {
+        System.arraycopy(data, Block.ORIGIN, target.data, target.at(row), columns);
+    }
+
+    /** Sets a single run's vector from the first entries of a row of a block. */
+    public void load(Block source, int row) {
+        System.arraycopy(source.data, source.at(row), data, Block.ORIGIN, columns);
     }
 
     public void setColumn(int column, Lanes vector) {

@@ -1,5 +1,7 @@
 package org.regretlab.internal.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /** Runs that are played together, each in its own lane of every {@link Lanes}. It knows which of them are still playing. */
 public final class RunGroup {
     /** The runs that one vector of the processor holds. */
@@ -9,12 +11,14 @@ public final class RunGroup {
     public final int width;
 
     private final boolean[] stopped;
+    private final @Nullable Throwable[] faults;
     private int playing;
 
     public RunGroup(int runs) {
         this.runs = runs;
         this.width = widthOf(runs);
         this.stopped = new boolean[runs];
+        this.faults = new Throwable[runs];
         this.playing = runs;
     }
 
@@ -45,5 +49,24 @@ public final class RunGroup {
     public void stop(int run) {
         stopped[run] = true;
         playing--;
+    }
+
+    /** Stops a run whose own part has thrown, so that its neighbours play on. A run that is alone just throws it on. */
+    public void fail(int run, Throwable fault) {
+        if (runs == 1) {
+            if (fault instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) fault;
+        }
+        if (isPlaying(run)) {
+            faults[run] = fault;
+            stop(run);
+        }
+    }
+
+    /** What made a run {@link #fail}, if anything did. */
+    public @Nullable Throwable fault(int run) {
+        return faults[run];
     }
 }

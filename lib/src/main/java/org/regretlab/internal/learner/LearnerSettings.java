@@ -9,7 +9,6 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.control.Theory;
-import org.regretlab.internal.learner.update.UpdateRules;
 import org.regretlab.internal.world.Limits;
 import org.regretlab.internal.world.system.Margin;
 
@@ -21,7 +20,7 @@ final class LearnerSettings {
 
     static final Parameter ETA =
             Parameter.number("eta", "the step size").atLeast(0).orWords(THEORY).byDefault(0.1);
-    static final Parameter OPTIMIZER = Parameter.word("optimizer", "how gradients become steps", UpdateRules.words());
+
     static final Parameter RADIUS = Parameter.number("radius", "the bound on the Frobenius norm of M")
             .above(0)
             .orWords("none", THEORY)

@@ -3,6 +3,7 @@ package org.regretlab.internal.learner;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.regretlab.api.ControllerType;
@@ -12,32 +13,30 @@ import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
 import org.regretlab.internal.control.Theory;
-import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.learner.features.DoubleSpectralFamily;
 import org.regretlab.internal.learner.features.FeatureFamily;
 import org.regretlab.internal.learner.features.LagFamily;
 import org.regretlab.internal.learner.features.SpectralFamily;
-import org.regretlab.internal.learner.update.Learning;
-import org.regretlab.internal.learner.update.Response;
-import org.regretlab.internal.learner.update.UpdateRule;
-import org.regretlab.internal.learner.update.UpdateRules;
-import org.regretlab.internal.learner.update.WeightState;
+import org.regretlab.internal.learner.update.OptimizerType;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.model.Observers;
 import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.world.Limits;
 
-/** A learning controller: the one {@link Learner} on a family of features, with the update rule that its settings name. */
+/** A learning controller: the one {@link ExactGradient} on a family of features, with the optimizer that its settings name. */
 public final class LearnerType implements ControllerType {
-    public static final LearnerType OSC = new LearnerType(new SpectralFamily());
-    public static final LearnerType GPC = new LearnerType(LagFamily.GPC);
-    public static final LearnerType DSC = new LearnerType(new DoubleSpectralFamily());
-    public static final LearnerType GRC = new LearnerType(LagFamily.GRC);
+    public static final List<FeatureFamily> FAMILIES =
+            List.of(new SpectralFamily(), LagFamily.GPC, new DoubleSpectralFamily(), LagFamily.GRC);
+
+    private static final String OPTIMIZER = "optimizer";
 
     private final FeatureFamily family;
+    private final Map<String, OptimizerType> optimizers;
 
-    private LearnerType(FeatureFamily family) {
+    /** The first of the optimizers is the default. */
+    public LearnerType(FeatureFamily family, Map<String, OptimizerType> optimizers) {
         this.family = family;
+        this.optimizers = optimizers;
     }
 
     @Override
@@ -60,7 +59,13 @@ public final class LearnerType implements ControllerType {
         return Stream.of(
                         family.parameters(),
                         needsState() ? List.<Parameter>of() : List.of(Observers.PARAMETER),
-                        List.of(LearnerSettings.ETA, LearnerSettings.OPTIMIZER, LearnerSettings.RADIUS),
+                        List.of(
+                                LearnerSettings.ETA,
+                                Parameter.word(
+                                        OPTIMIZER,
+                                        "how gradients become steps",
+                                        optimizers.keySet().toArray(String[]::new)),
+                                LearnerSettings.RADIUS),
                         family.methods(),
                         List.of(LearnerSettings.KAPPA))
                 .flatMap(List::stream)
@@ -81,14 +86,15 @@ public final class LearnerType implements ControllerType {
         }
         Settings resolved = family.complete(
                 LearnerSettings.resolve(needsState() ? settings : Observers.resolve(settings, problem), problem));
-        long parameters = parameterCount(problem, policies(resolved).features().mostFilters());
+        long parameters = policies(resolved).features().mostSize(problem)
+                * problem.system().controls();
         if (parameters > Limits.PARAMETERS) {
             throw new InputException(
                     family.sizeKey(),
                     name() + " would learn " + parameters + " parameters, and the limit is " + Limits.PARAMETERS
                             + ": use a smaller " + family.sizeKey());
         }
-        rule(resolved).check(resolved, problem, parameters);
+        optimizer(resolved).check(resolved, problem, parameters);
         return resolved;
     }
 
@@ -102,16 +108,12 @@ public final class LearnerType implements ControllerType {
 
     /** What these resolved settings say. */
     public LearnerConfig config(Settings settings) {
-        return new LearnerConfig(policies(settings), rule(settings), settings.number("eta"));
+        return new LearnerConfig(policies(settings), optimizer(settings), settings);
     }
 
     @Override
     public SingleLearner create(Settings settings, Problem problem) {
-        LearnerConfig config = config(settings);
-        RunGroup alone = new RunGroup(1);
-        Learning learning = config.learning(config.policies().features().filters());
-        WeightState weights = WeightState.zero(Response.of(problem), alone, List.of(learning), null);
-        return new SingleLearner(problem, config.policies().observer(problem), alone, weights);
+        return new SingleLearner(problem, config(settings));
     }
 
     @Override
@@ -124,13 +126,9 @@ public final class LearnerType implements ControllerType {
                 features.bytes() + weights.bytes());
     }
 
-    /** Whether the rule that these settings name, resolved or not, applies its steps a block at a time. */
-    public boolean defers(Settings settings) {
-        return rule(settings).deferred();
-    }
-
-    private static UpdateRule rule(Settings settings) {
-        return UpdateRules.of(settings.text("optimizer"));
+    /** The optimizer that these settings name, resolved or not. */
+    public OptimizerType optimizer(Settings settings) {
+        return Objects.requireNonNull(optimizers.get(settings.text(OPTIMIZER)));
     }
 
     /** The numbers to record of a run with these resolved settings. */
@@ -138,7 +136,8 @@ public final class LearnerType implements ControllerType {
         Map<String, Number> facts = new HashMap<>(family.facts(settings, () -> boundingTheory(settings, problem)));
         facts.put(
                 "parameters",
-                parameterCount(problem, family.features(settings).filters().count()));
+                (long) policies(settings).features().size(problem)
+                        * problem.system().controls());
         return facts;
     }
 
@@ -152,9 +151,5 @@ public final class LearnerType implements ControllerType {
         } catch (InputException | ArithmeticException noConstants) {
             return Optional.empty();
         }
-    }
-
-    private static long parameterCount(Problem problem, int filters) {
-        return (long) filters * problem.outputs() * problem.system().controls();
     }
 }

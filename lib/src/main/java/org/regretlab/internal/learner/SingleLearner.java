@@ -1,53 +1,47 @@
 package org.regretlab.internal.learner;
 
-import org.regretlab.api.Controller;
+import java.util.List;
 import org.regretlab.api.Cost;
 import org.regretlab.api.Matrix;
+import org.regretlab.api.OutputController;
 import org.regretlab.api.Problem;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
-import org.regretlab.internal.learner.update.WeightState;
-import org.regretlab.internal.model.GroupObserver;
-import org.regretlab.internal.model.ObserverModel;
 
-/** A {@link Learner} for a group of one, in a loop that someone else runs a step at a time. */
-public final class SingleLearner implements Controller {
-    private final boolean transparent;
-    private final GroupObserver observer;
-    private final WeightState weights;
+/** A {@link Learner} for a group of one, in a loop that someone else runs a step at a time. It recovers disturbances itself. */
+public final class SingleLearner implements OutputController {
     private final Learner learner;
     private final Lanes seen;
     private final Lanes played;
+    private final double[] paid = new double[1];
+    private int t;
 
-    SingleLearner(Problem problem, ObserverModel model, RunGroup group, WeightState weights) {
-        this.transparent = model.transparent;
-        this.observer = new GroupObserver(model, 1);
-        this.weights = weights;
-        this.learner = new Learner(problem, model, group, weights, observer.innovation);
-        this.seen = group.vector(model.outputs);
-        this.played = group.vector(problem.system().controls());
+    SingleLearner(Problem problem, LearnerConfig config) {
+        RunGroup alone = new RunGroup(1);
+        this.learner = Learner.of(problem, alone, List.of(config), null);
+        this.seen = alone.vector(problem.outputs());
+        this.played = alone.vector(problem.system().controls());
     }
 
     @Override
-    public void act(double[] output, double[] disturbance, double[] control) {
+    public void act(double[] output, double[] control) {
         seen.set(output);
-        if (transparent) {
-            observer.innovation.set(disturbance);
-            learner.act(seen, played);
-        } else {
-            learner.act(observer.see(seen), played);
-            observer.predict(played);
-        }
+        learner.act(t, seen, played);
         played.read(0, control);
     }
 
     @Override
+    public void applied(double[] control) {
+        played.set(control);
+    }
+
+    @Override
     public void learn(Cost cost) {
-        learner.learn(cost);
+        learner.learn(t++, played, cost, paid);
     }
 
     /** M as it is now. */
     public Matrix weights() {
-        return weights.weights(0);
+        return learner.weights(0);
     }
 }

@@ -6,13 +6,15 @@ import org.regretlab.api.InputException;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Parameter;
-import org.regretlab.api.Plant;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Randomness;
 import org.regretlab.api.Settings;
-import org.regretlab.api.Signal;
-import org.regretlab.internal.kernel.LinearMap;
+import org.regretlab.internal.kernel.LaneMap;
+import org.regretlab.internal.kernel.Lanes;
+import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.kernel.Vectors;
+import org.regretlab.internal.world.World;
+import org.regretlab.internal.world.WorldParts;
 
 /**
  * Least squares on a separate experiment on the true plant: from x = 0, under u = K₀x plus Gaussian excitation and under
@@ -50,17 +52,19 @@ final class IdentifiedModel implements ModelType {
     }
 
     @Override
-    public LinearSystem create(Settings settings, Problem truth, Signal plant) {
-        int d = truth.system().states();
-        int n = truth.system().controls();
+    public LinearSystem create(Settings settings, WorldParts parts) {
+        int d = parts.truth().system().states();
+        int n = parts.truth().system().controls();
         if (settings.integer("steps") < d + n) {
             throw new InputException(
                     "steps",
                     "steps is " + settings.integer("steps") + ", too few to identify A and B, whose rows have "
                             + (d + n) + " unknowns each: use at least " + (d + n) + " steps");
         }
-        Matrix fit = solve(experiment(settings, truth, plant.start()), d);
-        return new LinearSystem(fit.block(0, 0, d, d), fit.block(0, d, d, n));
+        try (World world = new World(parts, new RunGroup(1))) {
+            Matrix fit = solve(experiment(settings, world), d);
+            return new LinearSystem(fit.block(0, 0, d, d), fit.block(0, d, d, n));
+        }
     }
 
     @Override
@@ -70,36 +74,38 @@ final class IdentifiedModel implements ModelType {
     }
 
     /** The first d + n rows of the triangular factor of the rows (x, u, x′), which is all that the regression needs. */
-    private static double[][] experiment(Settings settings, Problem truth, Plant plant) {
+    private static double[][] experiment(Settings settings, World world) {
+        Problem truth = world.parts.truth();
         int d = truth.system().states();
         int n = truth.system().controls();
         double excitation = settings.number("excitation");
         double noise = settings.number("noise");
         int steps = settings.integer("steps");
         Randomness random = truth.randomness("experiment");
-        LinearMap stabilizer = new LinearMap(truth.stabilizer());
-        LinearMap b = new LinearMap(truth.system().b());
-        double[] state = new double[d];
-        double[] control = new double[n];
-        double[] input = new double[d];
-        double[] next = new double[d];
+        LaneMap stabilizer = LaneMap.of(truth.stabilizer());
+        Lanes control = world.group.vector(n);
+        double[] excited = new double[n];
+        double[] disturbance = new double[d];
+        double[] squaredNorm = new double[1];
         double[] row = new double[2 * d + n];
         double[][] factor = new double[d + n][row.length];
+        world.state().clear();
         for (int t = 0; t < steps; t++) {
-            Arrays.setAll(control, i -> excitation * random.gaussian());
-            Arrays.setAll(input, i -> noise * random.gaussian());
-            stabilizer.applyAdd(state, control);
-            b.applyAdd(control, input);
-            plant.step(state, input, next);
-            if (!(Vectors.norm(next) < Math.max(excitation, noise) / (DEPENDENT * DEPENDENT))) {
+            Arrays.setAll(excited, i -> excitation * random.gaussian());
+            Arrays.setAll(disturbance, i -> noise * random.gaussian());
+            control.set(excited);
+            stabilizer.applyAdd(world.state(), control);
+            world.state().read(0, 0, row, 0);
+            control.read(0, 0, row, d);
+            world.disturb(disturbance);
+            world.move(t, control);
+            world.state().read(0, 0, row, d + n);
+            world.state().dot(world.state(), squaredNorm);
+            if (!(Math.sqrt(squaredNorm[0]) < Math.max(excitation, noise) / (DEPENDENT * DEPENDENT))) {
                 throw new InputException("the experiment diverges at step " + t
                         + ", since K0 does not hold the true plant: use stabilizer: auto, or fewer steps");
             }
-            System.arraycopy(state, 0, row, 0, d);
-            System.arraycopy(control, 0, row, d, n);
-            System.arraycopy(next, 0, row, d + n, d);
             rotateInto(factor, row);
-            Vectors.copy(next, state);
         }
         return factor;
     }

@@ -9,8 +9,8 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Randomness;
 import org.regretlab.api.Settings;
-import org.regretlab.api.Signal;
 import org.regretlab.internal.linalg.Decompositions;
+import org.regretlab.internal.world.WorldParts;
 import org.regretlab.internal.world.system.GivenSystem;
 
 /** The built-in models. */
@@ -80,8 +80,8 @@ public final class Models {
             String name, String summary, List<Parameter> parameters, BiFunction<Settings, Problem, LinearSystem> rule)
             implements ModelType {
         @Override
-        public LinearSystem create(Settings settings, Problem truth, Signal plant) {
-            return rule.apply(settings, truth);
+        public LinearSystem create(Settings settings, WorldParts world) {
+            return rule.apply(settings, world.truth());
         }
     }
 }

@@ -102,7 +102,7 @@ public final class Replay {
             return "failed: " + outcome.message();
         }
         return played.diverged()
-                ? Simulation.divergence(played)
+                ? played.divergence()
                 : "cost " + Numbers.exact(played.curve().total());
     }
 
@@ -136,7 +136,7 @@ public final class Replay {
             return false;
         }
         if (played == null || played.diverged()) {
-            return played == null || run.row().text("message").startsWith(Simulation.divergence(played));
+            return played == null || run.row().text("message").startsWith(played.divergence());
         }
         double stored = run.row().number("total_cost");
         return Math.abs(played.curve().total() - stored) <= SAME_COST * Math.abs(stored);

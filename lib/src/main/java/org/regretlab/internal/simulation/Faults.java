@@ -2,6 +2,7 @@ package org.regretlab.internal.simulation;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.regretlab.api.InputException;
 
 /** Keeps a fault in one piece of work, which may be a plugin's, from ending the job. */
 public final class Faults {
@@ -14,5 +15,13 @@ public final class Faults {
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError fault) {
             return instead.apply(fault);
         }
+    }
+
+    /** A fault as a row's message. */
+    public static String describe(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return "out of memory: give Java a larger heap; `regretlab plan` estimates the need";
+        }
+        return fault instanceof InputException ? String.valueOf(fault.getMessage()) : fault.toString();
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
 
-/** What each run of a group has paid and how far it has strayed. It stops a run that diverges, by {@link Episode}'s rules. */
+/** What each run of a group has paid and how far it has strayed. It stops a run that diverges. */
 final class GroupLedger {
     private final RunGroup group;
     private final int horizon;

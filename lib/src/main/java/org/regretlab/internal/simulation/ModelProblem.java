@@ -1,11 +1,25 @@
 package org.regretlab.internal.simulation;
 
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Randomness;
 
 /** What a scenario's controllers are told: a model in place of the system, and all else as it is. */
 final class ModelProblem extends DesignProblem {
+    /** The purposes of the world's own streams. Those of later parts start with "world". */
+    private static final Set<String> WORLDS = Set.of(
+            "system",
+            "x0",
+            "disturbance",
+            "phase",
+            "cost",
+            "sensor",
+            "sensor noise",
+            "model A",
+            "model B",
+            "experiment");
+
     private final Problem truth;
     private final boolean exact;
 
@@ -42,6 +56,7 @@ final class ModelProblem extends DesignProblem {
 
     @Override
     public Randomness randomness(String purpose) {
-        return truth.randomness(purpose);
+        return truth.randomness(
+                WORLDS.contains(purpose) || purpose.startsWith("world ") ? "controller " + purpose : purpose);
     }
 }

@@ -15,7 +15,9 @@ import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.learner.features.Features;
 
 /** Decides which learners of a scenario are played together. That changes how long they take, and no result. */
-final class PassPlanner {
+public final class PassPlanner {
+    /** The most runs of a pass. By here its own work is spread thin, and a wider one would crowd the cache. */
+    public static final int MOST_RUNS = 32;
     /** For weights that are read once a block, and for those read at every step, which must stay near the core. */
     private static final double MEMORY_BYTES = 32e6;
 
@@ -25,14 +27,20 @@ final class PassPlanner {
      * What the runs of a pass have in common. A pass's time is shared out by estimate, so only a controller's runs of about
      * one size go together, and the times of different controllers are always measured apart.
      */
-    private record Kinship(String controller, boolean corrects, String explicitRule, int magnitude) {}
+    private record PassKey(String controller, boolean corrects, String explicitOptimizer, int magnitude) {}
 
     private final Scenario scenario;
-    private final PassCost cost;
+    private final TimeModel cost;
 
     PassPlanner(Scenario scenario) {
         this.scenario = scenario;
-        this.cost = new PassCost(scenario);
+        this.cost = new TimeModel(scenario);
+    }
+
+    /** Whether runs of this config gain much from being played with others of its controller. */
+    public static boolean favours(Choice<ControllerType> choice) {
+        return choice.type() instanceof LearnerType learner
+                && learner.optimizer(choice.settings()).deferred();
     }
 
     /**
@@ -50,19 +58,17 @@ final class PassPlanner {
     }
 
     private static Optional<LearnerRun> ready(Scenario scenario, Choice<ControllerType> choice, int index) {
-        try {
-            return choice.type() instanceof LearnerType learner
-                    ? Optional.of(new LearnerRun(index, learner, Simulation.resolve(scenario, choice)))
-                    : Optional.empty();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError fault) {
-            return Optional.empty();
-        }
+        return Faults.contain(
+                () -> choice.type() instanceof LearnerType learner
+                        ? Optional.of(new LearnerRun(index, learner, Simulation.resolve(scenario, choice)))
+                        : Optional.empty(),
+                fault -> Optional.empty());
     }
 
     private List<List<LearnerRun>> group(List<LearnerRun> runs) {
-        Map<Kinship, Map<Features, List<LearnerRun>>> sorted = runs.stream()
+        Map<PassKey, Map<Features, List<LearnerRun>>> sorted = runs.stream()
                 .collect(Collectors.groupingBy(
-                        this::kinship,
+                        this::key,
                         LinkedHashMap::new,
                         Collectors.groupingBy(
                                 run -> run.config().policies().features(), LinkedHashMap::new, Collectors.toList())));
@@ -71,7 +77,7 @@ final class PassPlanner {
             List<LearnerRun> kin =
                     byFeatures.values().stream().flatMap(List::stream).toList();
             for (int from = 0; from < kin.size(); ) {
-                List<LearnerRun> pass = fitting(kin.subList(from, Math.min(kin.size(), from + Lockstep.MOST_RUNS)));
+                List<LearnerRun> pass = fitting(kin.subList(from, Math.min(kin.size(), from + MOST_RUNS)));
                 if (pays(configs(pass))) {
                     passes.add(pass);
                 } else {
@@ -87,12 +93,12 @@ final class PassPlanner {
         return runs.stream().map(LearnerRun::config).toList();
     }
 
-    private Kinship kinship(LearnerRun run) {
+    private PassKey key(LearnerRun run) {
         LearnerConfig config = run.config();
-        return new Kinship(
+        return new PassKey(
                 run.type().name(),
                 config.policies().corrects(),
-                config.rule().deferred() ? "" : config.rule().word(),
+                config.optimizer().deferred() ? "" : config.optimizer().name(),
                 Math.getExponent(config.mostFeatures(scenario)) / 2);
     }
 

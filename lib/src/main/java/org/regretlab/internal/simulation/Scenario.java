@@ -3,9 +3,10 @@ package org.regretlab.internal.simulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.api.CostSequence;
-import org.regretlab.api.Disturbance;
 import org.regretlab.api.InputException;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
@@ -13,24 +14,28 @@ import org.regretlab.api.Problem;
 import org.regretlab.api.QuadraticCost;
 import org.regretlab.api.Randomness;
 import org.regretlab.api.Settings;
-import org.regretlab.api.Signal;
+import org.regretlab.api.Trait;
 import org.regretlab.internal.cache.Cache;
 import org.regretlab.internal.control.GivenGain;
 import org.regretlab.internal.control.Kalman;
-import org.regretlab.internal.control.OutputFeedback;
 import org.regretlab.internal.control.stabilizer.Stabilizers;
+import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.linalg.Decompositions;
+import org.regretlab.internal.model.Briefing;
 import org.regretlab.internal.model.ModelType;
 import org.regretlab.internal.model.Models;
+import org.regretlab.internal.world.Source;
+import org.regretlab.internal.world.SourceStream;
+import org.regretlab.internal.world.World;
+import org.regretlab.internal.world.WorldParts;
 import org.regretlab.internal.world.sensor.Sensor;
-import org.regretlab.internal.world.signal.Signals;
 import org.regretlab.internal.world.system.Margin;
 import org.regretlab.internal.world.system.SystemType;
 import org.regretlab.internal.world.system.Systems;
 
 /**
- * The world that a scenario's runs and comparators all meet. As a {@link Problem} it is the truth, which the disturbance
+ * What a scenario's runs and comparators all meet: the parts of their {@link World}. As a {@link Problem} it is the truth, which the disturbance
  * and the comparators are given. Controllers are given {@link #model}. Thread-safe.
  */
 public final class Scenario extends DesignProblem {
@@ -38,8 +43,7 @@ public final class Scenario extends DesignProblem {
     private static final Cache MODELS = new Cache(32);
 
     private final ScenarioSpec spec;
-    private final double[] initialState;
-    private final Signal signal;
+
     private final boolean quadraticCost;
     private final Optional<Sensor> sensor;
     private final ControlDesign truth;
@@ -48,6 +52,9 @@ public final class Scenario extends DesignProblem {
     private final LinearSystem charged;
 
     private final Cache derived = new Cache(8);
+
+    /** Made once the rest is there, since each part is given this scenario as its problem. */
+    private @Nullable WorldParts parts;
 
     private Scenario(ScenarioSpec spec, Optional<Sensor> sensor, ControlDesign truth) {
         super(truth);
@@ -58,11 +65,7 @@ public final class Scenario extends DesignProblem {
                 ? truth.system
                 : new LinearSystem(
                         Matrix.zeros(outputs(), outputs()), Matrix.zeros(outputs(), truth.system.controls()));
-        this.initialState = under(
-                "system",
-                () -> Systems.initialState(spec.system().settings(), truth.system.states(), randomness("x0")));
-        this.signal =
-                under("signal", () -> spec.signal().type().create(spec.signal().settings(), truth.system));
+
         this.quadraticCost = under("cost", () -> costs().at(0)) instanceof QuadraticCost;
     }
 
@@ -80,7 +83,7 @@ public final class Scenario extends DesignProblem {
                         "system", () -> source.type().create(source.settings(), Randomness.of(spec.seed(), "system"))));
         Optional<Sensor> sensor = under("sensor", () -> sensor(spec, system));
         Scenario scenario = new Scenario(spec, sensor, trueDesign(spec, system, sensor));
-        Disturbance unused = under("disturbance", scenario::disturbance);
+        WorldParts unused = scenario.parts();
         return scenario;
     }
 
@@ -143,10 +146,13 @@ public final class Scenario extends DesignProblem {
             return system();
         }
         Choice<ModelType> source = spec.model();
+        // An experiment has noise of its own, and a length of its own.
+        ScenarioSpec experiment =
+                spec.without("disturbance").withHorizon(traits().contains(Trait.TIME_INVARIANT) ? 0 : horizon());
         return MODELS.get(
-                List.of(source, system(), stabilizer(), spec.signal(), spec.seed()),
+                experiment,
                 LinearSystem.class,
-                () -> under("model", () -> source.type().create(source.settings(), this, signal)));
+                () -> under("model", () -> source.type().create(source.settings(), parts())));
     }
 
     private ControlDesign modelDesign() {
@@ -159,47 +165,71 @@ public final class Scenario extends DesignProblem {
         }
     }
 
-    /** The sensor's errors ε_t from t = 0, an entry for each output. Where the state is seen they are zero. */
-    public DisturbanceStream sensorErrors() {
-        Disturbance rule = sensor.map(Sensor::errors).orElse((t, random, errors) -> {});
-        return new DisturbanceStream(rule, randomness("sensor noise"), new double[outputs()], 0);
+    public synchronized WorldParts parts() {
+        if (parts == null) {
+            int d = system().states();
+            double[] start =
+                    under("system", () -> Systems.initialState(spec.system().settings(), d, randomness("x0")));
+            parts = new WorldParts(
+                    this,
+                    Matrix.column(start),
+                    under(
+                            "signal",
+                            () -> spec.signal().type().create(spec.signal().settings(), this)),
+                    new Source(
+                            d,
+                            under(
+                                    "disturbance",
+                                    () -> spec.disturbance()
+                                            .type()
+                                            .create(spec.disturbance().settings(), this)),
+                            randomness("disturbance")),
+                    sensor.map(seen -> new Source(outputs(), seen.errors(), randomness("sensor noise")))
+                            .orElse(null),
+                    this::costs);
+        }
+        return parts;
     }
 
-    /** Whether the plant is the model itself, so that a recovered disturbance is the true one whatever the control. */
-    public boolean plantIsModel() {
-        return linear() && model().exactModel();
+    /** Those that all its parts have. */
+    public Set<Trait> traits() {
+        return derived.get("traits", Traits.class, () -> new Traits(parts().traits())).all;
+    }
+
+    private record Traits(Set<Trait> all) {}
+
+    /** Whether the plant is the controllers' model and no run changes the disturbances, so that innovations can be made ahead. */
+    public boolean foreseeable() {
+        return derived.get(
+                "foreseeable",
+                Boolean.class,
+                () -> Need.areMet(this, Need.LINEAR_SYSTEM, Need.OBLIVIOUS, Need.EXACT_MODEL));
+    }
+
+    /** A fresh world for a group of runs, with what their controllers are told. The caller closes the world. */
+    public Briefing brief(RunGroup group) {
+        Problem told = model();
+        boolean ahead = foreseeable();
+        return new Briefing(told, new World(parts(), group), ahead);
     }
 
     public ScenarioSpec spec() {
         return spec;
     }
 
-    public double[] initialState() {
-        return initialState.clone();
-    }
-
-    public Signal signal() {
-        return signal;
-    }
-
-    /** Whether the plant is the linear system itself. */
-    public boolean linear() {
-        return Signals.isLinear(spec.signal().type());
-    }
-
     /** The same world, with its linear system as the plant. */
     public Scenario linearised() {
-        return new Scenario(spec.withSignal(Choice.of(Signals.linear())), sensor, truth);
+        return new Scenario(spec.without("signal"), sensor, truth);
     }
 
     /** The same world with the truth for its model, where comparators are solved and played. */
     public Scenario withExactModel() {
-        return exact(spec) ? this : new Scenario(spec.withModel(Choice.of(Models.exact())), sensor, truth);
-    }
-
-    /** The disturbances from t = 0. */
-    public DisturbanceStream disturbances() {
-        return new DisturbanceStream(disturbance(), randomness("disturbance"), new double[system().states()], 0);
+        if (exact(spec)) {
+            return this;
+        }
+        Scenario exact = new Scenario(spec.without("model"), sensor, truth);
+        exact.parts = parts();
+        return exact;
     }
 
     /** The costs c_t(y, u), which are of the outputs. */
@@ -209,23 +239,6 @@ public final class Scenario extends DesignProblem {
 
     public double openLoopRadius() {
         return shared("open loop", Double.class, () -> Decompositions.spectralRadius(system().a()));
-    }
-
-    /**
-     * The spectral radius of the true A and B under the controllers' K₀. With a wrong model and a sensor the observer is a
-     * part of that loop, for its error then depends on the control.
-     */
-    public double trueLoopRadius() {
-        Problem told = model();
-        if (told.exactModel()) {
-            return closedLoopRadius();
-        }
-        Matrix gain = told.stabilizer();
-        if (seesState() || gain.norm() == 0) {
-            return Decompositions.spectralRadius(system().closedLoop(gain));
-        }
-        return Decompositions.spectralRadius(new OutputFeedback(this, system().states())
-                .closedLoop(OutputFeedback.observing(told, gain, told.kalmanGain())));
     }
 
     /** 1 − ρ(A): negative for an unstable system. */
@@ -255,7 +268,7 @@ public final class Scenario extends DesignProblem {
     @Override
     public double disturbanceBound() {
         return derived.get("W", Double.class, () -> {
-            DisturbanceStream stream = disturbances();
+            SourceStream stream = parts().disturbances().stream();
             double largest = 0;
             for (int t = 0; t < horizon(); t++) {
                 largest = Math.max(largest, Vectors.norm(stream.next()));
@@ -267,12 +280,5 @@ public final class Scenario extends DesignProblem {
     @Override
     public Randomness randomness(String purpose) {
         return Randomness.of(spec.seed(), purpose);
-    }
-
-    private Disturbance disturbance() {
-        return derived.get(
-                "rule",
-                Disturbance.class,
-                () -> spec.disturbance().type().create(spec.disturbance().settings(), this));
     }
 }

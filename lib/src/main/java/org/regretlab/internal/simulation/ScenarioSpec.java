@@ -1,59 +1,87 @@
 package org.regretlab.internal.simulation;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.regretlab.api.Component;
 import org.regretlab.api.CostType;
 import org.regretlab.api.DisturbanceType;
-import org.regretlab.api.SignalType;
 import org.regretlab.internal.control.stabilizer.StabilizerType;
+import org.regretlab.internal.control.stabilizer.Stabilizers;
 import org.regretlab.internal.model.ModelType;
 import org.regretlab.internal.model.Models;
 import org.regretlab.internal.world.sensor.SensorType;
 import org.regretlab.internal.world.sensor.Sensors;
+import org.regretlab.internal.world.signal.GroupSignalType;
+import org.regretlab.internal.world.signal.Signals;
 import org.regretlab.internal.world.system.SystemType;
 
-/** Everything that fixes a scenario. */
-public record ScenarioSpec(
-        Choice<SystemType> system,
-        Choice<SignalType> signal,
-        Choice<DisturbanceType> disturbance,
-        Choice<CostType> cost,
-        Choice<StabilizerType> stabilizer,
-        Choice<ModelType> model,
-        Choice<SensorType> sensor,
-        int horizon,
-        long seed) {
-    /** A scenario whose controllers know the system and see its state. */
-    public ScenarioSpec(
-            Choice<SystemType> system,
-            Choice<SignalType> signal,
-            Choice<DisturbanceType> disturbance,
-            Choice<CostType> cost,
-            Choice<StabilizerType> stabilizer,
-            int horizon,
-            long seed) {
-        this(
-                system,
-                signal,
-                disturbance,
-                cost,
-                stabilizer,
-                Choice.of(Models.exact()),
-                Choice.of(Sensors.state()),
-                horizon,
-                seed);
+/**
+ * Everything that fixes a scenario.
+ *
+ * @param parts a choice under each key of a setting, such as {@code system}. A key that is left out has its default
+ */
+public record ScenarioSpec(Map<String, Choice<?>> parts, int horizon, long seed) {
+    private static final Map<String, Choice<?>> DEFAULTS = Map.of(
+            "signal", Choice.of(Signals.linear()),
+            "stabilizer", Choice.of(Stabilizers.auto()),
+            "model", Choice.of(Models.exact()),
+            "sensor", Choice.of(Sensors.state()));
+
+    public ScenarioSpec {
+        Map<String, Choice<?>> all = new HashMap<>(DEFAULTS);
+        all.putAll(parts);
+        parts = Map.copyOf(all);
     }
 
-    /** The same scenario on another plant. */
-    public ScenarioSpec withSignal(Choice<SignalType> other) {
-        return new ScenarioSpec(system, other, disturbance, cost, stabilizer, model, sensor, horizon, seed);
+    /** The same scenario with another choice under a key. */
+    public ScenarioSpec with(String key, Choice<?> choice) {
+        Map<String, Choice<?>> changed = new HashMap<>(parts);
+        changed.put(key, choice);
+        return new ScenarioSpec(changed, horizon, seed);
     }
 
-    /** The same scenario with another model for its controllers. */
-    public ScenarioSpec withModel(Choice<ModelType> other) {
-        return new ScenarioSpec(system, signal, disturbance, cost, stabilizer, other, sensor, horizon, seed);
+    /** The same scenario with the default under a key, or with nothing there if it has no default. */
+    public ScenarioSpec without(String key) {
+        Map<String, Choice<?>> changed = new HashMap<>(parts);
+        changed.remove(key);
+        return new ScenarioSpec(changed, horizon, seed);
     }
 
-    /** The same scenario through another sensor. */
-    public ScenarioSpec withSensor(Choice<SensorType> other) {
-        return new ScenarioSpec(system, signal, disturbance, cost, stabilizer, model, other, horizon, seed);
+    public ScenarioSpec withHorizon(int other) {
+        return new ScenarioSpec(parts, other, seed);
+    }
+
+    public Choice<SystemType> system() {
+        return part("system", SystemType.class);
+    }
+
+    public Choice<GroupSignalType> signal() {
+        return part("signal", GroupSignalType.class);
+    }
+
+    public Choice<DisturbanceType> disturbance() {
+        return part("disturbance", DisturbanceType.class);
+    }
+
+    public Choice<CostType> cost() {
+        return part("cost", CostType.class);
+    }
+
+    public Choice<StabilizerType> stabilizer() {
+        return part("stabilizer", StabilizerType.class);
+    }
+
+    public Choice<ModelType> model() {
+        return part("model", ModelType.class);
+    }
+
+    public Choice<SensorType> sensor() {
+        return part("sensor", SensorType.class);
+    }
+
+    private <T extends Component> Choice<T> part(String key, Class<T> kind) {
+        Choice<?> choice = Objects.requireNonNull(parts.get(key), key);
+        return new Choice<>(kind.cast(choice.type()), choice.settings());
     }
 }

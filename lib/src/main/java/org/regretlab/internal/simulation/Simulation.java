@@ -3,18 +3,23 @@ package org.regretlab.internal.simulation;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.regretlab.api.Controller;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Settings;
-import org.regretlab.internal.control.Twins;
+import org.regretlab.internal.control.StateRequirement;
 import org.regretlab.internal.kernel.WarmUp;
+import org.regretlab.internal.learner.Learner;
+import org.regretlab.internal.learner.LearnerConfig;
 import org.regretlab.internal.learner.LearnerType;
+import org.regretlab.internal.model.Briefing;
+import org.regretlab.internal.world.Players;
 
 /** Plays controllers on scenarios. */
 public final class Simulation {
@@ -32,7 +37,7 @@ public final class Simulation {
      * @throws InputException if the controller cannot be used on this scenario
      */
     public static Settings resolve(Scenario scenario, Choice<ControllerType> choice) {
-        Twins.requireUsable(choice.type(), scenario);
+        StateRequirement.requireUsable(choice.type(), scenario);
         return choice.type().resolve(choice.settings(), scenario.model());
     }
 
@@ -44,63 +49,79 @@ public final class Simulation {
             Scenario scenario, List<Choice<ControllerType>> choices, BiConsumer<Integer, Outcome> outcomes) {
         IntConsumer alone = i -> outcomes.accept(i, run(scenario, choices.get(i), StepObserver.NONE));
         for (List<LearnerRun> pass : PassPlanner.passes(scenario, choices, alone)) {
-            List<Outcome> played = pass.size() == 1 ? List.of() : together(scenario, pass);
+            List<Outcome> played = together(scenario, pass);
             for (int i = 0; i < pass.size(); i++) {
-                if (played.isEmpty()) {
-                    alone.accept(pass.get(i).index());
-                } else {
-                    outcomes.accept(pass.get(i).index(), played.get(i));
-                }
+                outcomes.accept(pass.get(i).index(), played.get(i));
             }
         }
     }
 
-    /** Empty if anything goes wrong. The runs are then played alone, so that it befalls only those that it belongs to. */
+    /** A fault of the pass is that of all its runs, unless they may fit in memory one by one. */
     private static List<Outcome> together(Scenario scenario, List<LearnerRun> pass) {
-        try {
-            warmUpFor(scenario);
-            return learn(scenario, pass, StepObserver.NONE);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError fault) {
-            return List.of();
-        }
+        return Faults.contain(
+                () -> learn(scenario, pass, StepObserver.NONE),
+                fault -> pass.stream()
+                        .map(run -> fault instanceof OutOfMemoryError && pass.size() > 1
+                                ? together(scenario, List.of(run)).get(0)
+                                : Outcome.failed(fault, run.values()))
+                        .toList());
     }
 
-    private static List<Outcome> learn(Scenario scenario, List<LearnerRun> runs, StepObserver observer) {
-        List<Trajectory> played = new LockstepPass(scenario, PassPlanner.configs(runs), observer).play();
-        return IntStream.range(0, runs.size())
-                .mapToObj(i -> {
-                    LearnerRun run = runs.get(i);
-                    return outcome(
-                            run.values(),
-                            run.type().facts(run.values(), scenario.model()),
-                            Optional.empty(),
-                            played.get(i));
-                })
-                .toList();
+    /** The runs share the pass's time by their steps and their size. */
+    static List<Outcome> learn(Scenario scenario, List<LearnerRun> runs, StepObserver observer) {
+        warmUpFor(scenario);
+        List<LearnerConfig> configs = PassPlanner.configs(runs);
+        try (Loop loop = new Loop(scenario, runs.size(), briefing -> Learner.of(briefing, configs), observer)) {
+            observer.learning(() -> ((Learner) loop.players).weights(0));
+            double seconds = loop.play();
+            double[] shares = new TimeModel(scenario).secondsAStep(configs);
+            Arrays.setAll(shares, run -> shares[run] * loop.ledger.steps(run));
+            double unit = seconds / Arrays.stream(shares).sum();
+            return IntStream.range(0, runs.size())
+                    .mapToObj(i -> {
+                        LearnerRun run = runs.get(i);
+                        Throwable fault = loop.world.group.fault(i);
+                        return fault != null
+                                ? Outcome.failed(fault, run.values())
+                                : Outcome.of(
+                                        run.values(),
+                                        run.type().facts(run.values(), scenario.model()),
+                                        Optional.empty(),
+                                        loop.ledger.trajectory(i, unit * shares[i]));
+                    })
+                    .toList();
+        }
     }
 
     /** One run. Whatever goes wrong in it becomes its status. */
     public static Outcome run(Scenario scenario, Choice<ControllerType> choice, StepObserver observer) {
-        warmUpFor(scenario);
-        Settings values = choice.settings();
-        Controller controller = null;
+        return contained(choice.settings(), observer, () -> {
+            Settings values = resolve(scenario, choice);
+            return contained(
+                    values,
+                    observer,
+                    () -> choice.type() instanceof LearnerType learner
+                            ? learn(scenario, List.of(new LearnerRun(0, learner, values)), observer)
+                                    .get(0)
+                            : control(scenario, choice.type().create(values, scenario.model()), values, observer));
+        });
+    }
+
+    private static Outcome contained(Settings values, StepObserver observer, Supplier<Outcome> run) {
+        return Faults.contain(run, fault -> {
+            if (fault instanceof UncheckedIOException gone && observer != StepObserver.NONE) {
+                throw gone; // The observer's output is gone, which says nothing about the run.
+            }
+            return Outcome.failed(fault, values);
+        });
+    }
+
+    private static Outcome control(Scenario scenario, Controller controller, Settings values, StepObserver observer) {
         try {
-            values = resolve(scenario, choice);
-            if (choice.type() instanceof LearnerType learner) {
-                return learn(scenario, List.of(new LearnerRun(0, learner, values)), observer)
-                        .get(0);
-            }
-            controller = choice.type().create(values, scenario.model());
+            warmUpFor(scenario);
             observer.playing(controller);
-            Trajectory trajectory = play(scenario, controller, observer);
-            return outcome(values, controller.facts(), controller.warning(), trajectory);
-        } catch (UncheckedIOException fault) {
-            if (observer != StepObserver.NONE) {
-                throw fault; // The observer's output is gone, which says nothing about the run.
-            }
-            return new Outcome(Status.FAILED, describe(fault), values, null);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError fault) {
-            return new Outcome(Status.FAILED, describe(fault), values, null);
+            Trajectory played = play(scenario, briefing -> ControllerPlayers.of(briefing, controller), observer);
+            return Outcome.of(values, controller.facts(), controller.warning(), played);
         } finally {
             if (controller instanceof OutOfProcess remote) {
                 remote.release();
@@ -108,64 +129,16 @@ public final class Simulation {
         }
     }
 
+    /** Plays a single run to the horizon, or until it diverges. */
+    public static Trajectory play(Scenario scenario, Function<Briefing, Players> start, StepObserver observer) {
+        try (Loop loop = new Loop(scenario, 1, start, observer)) {
+            return loop.ledger.trajectory(0, loop.play());
+        }
+    }
+
     private static void warmUpFor(Scenario scenario) {
         if (scenario.horizon() >= WORTH_TIMING) {
             WarmUp.ensure();
         }
-    }
-
-    private static Outcome outcome(
-            Settings resolved, Map<String, Number> facts, Optional<String> warning, Trajectory trajectory) {
-        Settings values = resolved;
-        for (Map.Entry<String, Number> fact : facts.entrySet()) {
-            if (!Double.isNaN(fact.getValue().doubleValue())) {
-                values = values.with(fact.getKey(), fact.getValue());
-            }
-        }
-        return trajectory.diverged()
-                ? new Outcome(
-                        Status.DIVERGED,
-                        divergence(trajectory) + warning.map("; "::concat).orElse(""),
-                        values,
-                        trajectory)
-                : new Outcome(Status.OK, warning.orElse(null), values, trajectory);
-    }
-
-    /** Plays to the horizon, or until the run diverges. */
-    public static Trajectory play(Scenario scenario, Controller controller, StepObserver observer) {
-        Episode episode = new Episode(scenario, controller, observer);
-        int[] checkpoints = Curve.checkpoints(scenario.horizon());
-        double[] cumulative = new double[checkpoints.length];
-        Arrays.fill(cumulative, Double.POSITIVE_INFINITY);
-        double start = CpuClock.seconds();
-        int reached = 0;
-        int t = 0;
-        while (reached < checkpoints.length && episode.step(t)) {
-            if (++t == checkpoints[reached]) {
-                cumulative[reached++] = episode.totalCost;
-            }
-        }
-        return new Trajectory(
-                new Curve(cumulative),
-                t < scenario.horizon() ? t : -1,
-                episode.maxStateNorm,
-                episode.maxControlNorm,
-                CpuClock.seconds() - start + (controller instanceof OutOfProcess remote ? remote.cpuSeconds() : 0));
-    }
-
-    /** When and how a trajectory diverged. */
-    public static String divergence(Trajectory trajectory) {
-        return "diverged at step " + trajectory.divergedAt() + ": "
-                + (trajectory.maxStateNorm() > LARGEST_STATE
-                        ? "the state's norm is above 1e15"
-                        : "the control or the cost is not finite");
-    }
-
-    /** A fault as a row's message. */
-    public static String describe(Throwable fault) {
-        if (fault instanceof OutOfMemoryError) {
-            return "out of memory: give Java a larger heap; `regretlab plan` estimates the need";
-        }
-        return fault instanceof InputException ? String.valueOf(fault.getMessage()) : fault.toString();
     }
 }

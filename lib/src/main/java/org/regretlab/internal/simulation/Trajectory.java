@@ -10,4 +10,12 @@ public record Trajectory(Curve curve, int divergedAt, double maxStateNorm, doubl
     public boolean diverged() {
         return divergedAt >= 0;
     }
+
+    /** When and how it diverged. */
+    public String divergence() {
+        return "diverged at step " + divergedAt + ": "
+                + (maxStateNorm > Simulation.LARGEST_STATE
+                        ? "the state's norm is above 1e15"
+                        : "the control or the cost is not finite");
+    }
 }

@@ -15,7 +15,6 @@ import org.regretlab.api.Settings;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Scenario;
-import org.regretlab.internal.simulation.Simulation;
 import org.regretlab.internal.sweep.grid.Chosen;
 import org.regretlab.internal.sweep.grid.ConfigCell;
 import org.regretlab.internal.sweep.grid.Grid;
@@ -149,7 +148,7 @@ public final class Search {
                     Choice<ControllerType> unused = space.firstConfig();
                     return "";
                 },
-                thrown -> "no trial could start: " + Simulation.describe(thrown));
+                thrown -> "no trial could start: " + Faults.describe(thrown));
         if (fault.isEmpty()) {
             compass = new Compass(space, board, space.start().orElseThrow());
             ask();

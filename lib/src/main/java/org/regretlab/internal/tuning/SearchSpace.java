@@ -18,11 +18,11 @@ import org.regretlab.api.ControllerType;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
-import org.regretlab.internal.hindsight.Estimates;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
+import org.regretlab.internal.simulation.TimeModel;
 import org.regretlab.internal.sweep.grid.ConfigCell;
 import org.regretlab.internal.sweep.grid.TuneLimits;
 
@@ -121,7 +121,7 @@ public final class SearchSpace {
     /** The expected time on one seed. What throws here fails at once when it is played too. */
     double seconds(Point point) {
         double seconds = Faults.contain(
-                () -> Estimates.run(scenario.get(), choice(point)).seconds(), fault -> 0.0);
+                () -> new TimeModel(scenario.get()).run(choice(point)).seconds(), fault -> 0.0);
         return Double.isFinite(seconds) ? Math.max(0, seconds) : 0;
     }
 

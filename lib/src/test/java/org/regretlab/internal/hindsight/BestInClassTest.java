@@ -33,7 +33,7 @@ class BestInClassTest {
         Lab lab = Lab.random(3, 2, 150, 4).cost(cost).stabilizer(stabilizer);
         Matrix taps = learner.equals("osc") ? SpectralFilters.hankel(0.1, 6, 4).taps() : Matrix.identity(6);
         Matrix w = lab.disturbances();
-        double[] start = lab.scenario().initialState();
+        double[] start = lab.scenario().parts().initialState().toArray();
         int p = 3 * taps.rows();
         DenseLeastSquares dense = new DenseLeastSquares(lab, t -> {
             double[] f = taps.times(Matrix.generate(
@@ -64,10 +64,10 @@ class BestInClassTest {
         PolicyClass policies = ((LearnerType) choice.type()).policies(Simulation.resolve(scenario, choice));
         ComparatorResult found = Comparators.solve(scenario, BEST, choice);
         int size = found.policy().gain().columns();
-        ToDoubleFunction<Matrix> cost = weights -> Simulation.play(
-                        scenario, policies.fixed(scenario, weights).controller(), StepObserver.NONE)
-                .curve()
-                .total();
+        ToDoubleFunction<Matrix> cost =
+                weights -> Simulation.play(scenario, briefing -> policies.fixed(briefing, weights), StepObserver.NONE)
+                        .curve()
+                        .total();
         IntFunction<Matrix> unit = i -> Matrix.identity(size).block(i, 0, 1, size);
         double origin = cost.applyAsDouble(Matrix.zeros(1, size));
         Matrix up = Matrix.generate(size, 1, (i, j) -> cost.applyAsDouble(unit.apply(i)) - origin);

@@ -148,8 +148,8 @@ class BestLinearTest {
         ComparatorResult auto = lab.solve("best-linear");
         double longest = lab.solve("best-linear", "iterations", 100_000).curve().total();
 
-        assertThat(first.curve().total()).isGreaterThan(longest * (1 + 10 * GainSearch.SETTLED));
-        assertThat(auto.curve().total()).isLessThanOrEqualTo(longest * (1 + GainSearch.SETTLED));
+        assertThat(first.curve().total()).isGreaterThan(longest * (1 + 10 * Settling.SETTLED));
+        assertThat(auto.curve().total()).isLessThanOrEqualTo(longest * (1 + Settling.SETTLED));
         assertThat(auto.diagnostics()).containsEntry(Diagnostic.CONVERGED, 1.0);
         assertThat(auto.note()).isNull();
     }
@@ -163,8 +163,9 @@ class BestLinearTest {
                 .scenario();
         GainSearch search = new GainSearch(new GainClass(stu), 1, 30);
         GainSearch.Found plain = search.from(stu.stabilizer());
-        GainSearch.Found settled =
-                search.settle(List.of(stu.stabilizer()), List.of(plain)).get(0);
+        GainSearch.Found settled = new Settling(search)
+                .all(List.of(stu.stabilizer()), List.of(plain))
+                .get(0);
 
         assertThat(settled.cost()).isLessThan(0.99 * plain.cost());
         assertThat(settled.caution()).isNull();
@@ -176,24 +177,24 @@ class BestLinearTest {
         Scenario relu = Lab.random(12, 4, 400, 1).signal("relu").scenario();
         GainSearch search = new GainSearch(new GainClass(relu), 1, 4);
         GainSearch.Found cut = search.from(relu.lqrGain());
-        GainSearch.Found settled = search.settle(cut);
+        GainSearch.Found settled = Settling.settle(search, cut);
         double lowest = new GainSearch(new GainClass(relu), 1, 5000)
                 .from(relu.lqrGain())
                 .cost();
 
         assertThat(cut.caution()).isNotNull();
-        assertThat(cut.cost()).isGreaterThan(lowest * (1 + 10 * GainSearch.SETTLED));
+        assertThat(cut.cost()).isGreaterThan(lowest * (1 + 10 * Settling.SETTLED));
         assertThat(settled.caution()).isNull();
-        assertThat(settled.cost()).isBetween(lowest, lowest * (1 + GainSearch.SETTLED));
+        assertThat(settled.cost()).isBetween(lowest, lowest * (1 + Settling.SETTLED));
     }
 
     @Test
     void aSearchThatStillGainsAtItsLongestSaysSo() {
         Scenario relu = Lab.random(40, 16, 200, 1).signal("relu").scenario();
         GainSearch search = new GainSearch(new GainClass(relu), 1, 1);
-        GainSearch.Found last = search.settle(search.from(relu.lqrGain()));
+        GainSearch.Found last = Settling.settle(search, search.from(relu.lqrGain()));
 
-        assertThat(last.iterations()).isGreaterThanOrEqualTo(GainSearch.LONGEST);
+        assertThat(last.iterations()).isGreaterThanOrEqualTo(Settling.LONGEST);
         assertThat(last.caution()).contains("not converged: its last", "understated");
     }
 

@@ -21,7 +21,7 @@ final class DenseLeastSquares {
         int d = w.columns();
         Function<double[], Matrix> inLastColumn =
                 vector -> Matrix.generate(d, size + 1, (i, j) -> j == size ? vector[i] : 0);
-        Matrix x = inLastColumn.apply(scenario.initialState());
+        Matrix x = inLastColumn.apply(scenario.parts().initialState().toArray());
         Matrix form = Matrix.zeros(size + 1, size + 1);
         for (int t = 0; t < w.rows(); t++) {
             Matrix offset = design.apply(t);

@@ -108,7 +108,7 @@ class DynamicControllersTest {
     @Test
     void offlineIsTheSameInSegments() {
         Scenario scenario = LAB.cost("varying", "period", 7).scenario();
-        Curve cut = Simulation.play(scenario, new Clairvoyant(scenario, 1), StepObserver.NONE)
+        Curve cut = Simulation.play(scenario, new Clairvoyant(scenario, 1)::players, StepObserver.NONE)
                 .curve();
 
         assertThat(cut.total())

@@ -43,7 +43,7 @@ class OfflineTest {
     @ValueSource(strings = {"quadratic", "varying"})
     void checkpointsChangeNothing(String cost) {
         Lab lab = Lab.random(4, 2, 2000, 2).cost(cost).disturbance("ar1");
-        Curve cut = Simulation.play(lab.scenario(), new Clairvoyant(lab.scenario(), 1), StepObserver.NONE)
+        Curve cut = Simulation.play(lab.scenario(), new Clairvoyant(lab.scenario(), 1)::players, StepObserver.NONE)
                 .curve();
         assertThat(cut.cumulative())
                 .containsExactly(lab.solve("offline").curve().cumulative(), within(1e-11 * cut.total()));

@@ -2,6 +2,7 @@ package org.regretlab.internal.learner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.hindsight.ClassCost;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Lab;
 import org.regretlab.internal.simulation.Scenario;
@@ -28,23 +30,24 @@ class LearnerTest {
         Choice<ControllerType> choice = Lab.controller(learner, "m", 9);
         LearnerType type = (LearnerType) choice.type();
         PolicyClass policies = type.policies(type.resolve(choice.settings(), scenario));
-        Matrix weights =
-                Lab.gaussian(2, 4 * policies.features().filters().count(), 5).times(0.05);
-        ToDoubleFunction<PolicyClass.FixedPolicy> play =
-                policy -> Simulation.play(scenario, policy.controller(), StepObserver.NONE)
+        Matrix weights = Lab.gaussian(2, policies.features().size(scenario), 5).times(0.05);
+        ToDoubleFunction<Matrix> play =
+                fixed -> Simulation.play(scenario, briefing -> policies.fixed(briefing, fixed), StepObserver.NONE)
                         .curve()
                         .total();
 
-        PolicyClass.FixedPolicy centre = policies.fixed(scenario, weights);
-        assertThat(play.applyAsDouble(centre)).isPositive();
+        double[] gradient = new double[2 * weights.columns()];
+        assertThat(new ClassCost(scenario, policies).evaluate(weights, gradient))
+                .isCloseTo(play.applyAsDouble(weights), withinPercentage(1e-9));
         Matrix differences = Matrix.generate(2, weights.columns(), (row, column) -> {
             Matrix step = Matrix.generate(2, weights.columns(), (i, j) -> i == row && j == column ? 1e-6 : 0);
-            return (play.applyAsDouble(policies.fixed(scenario, weights.plus(step)))
-                            - play.applyAsDouble(policies.fixed(scenario, weights.minus(step))))
-                    / 2e-6;
+            return (play.applyAsDouble(weights.plus(step)) - play.applyAsDouble(weights.minus(step))) / 2e-6;
         });
 
-        assertThat(centre.gradient().minus(differences).norm()).isLessThan(1e-7 * differences.norm());
+        assertThat(Matrix.ofRowMajor(2, weights.columns(), gradient)
+                        .minus(differences)
+                        .norm())
+                .isLessThan(1e-7 * differences.norm());
     }
 
     @Test
@@ -85,11 +88,13 @@ class LearnerTest {
 
     @Test
     void cellsAndScenariosThatCannotWorkAreNamed() {
-        assertThat(LearnerType.OSC.skipReason(
-                        Lab.controller("osc", "h", 9, "m", 8).settings()))
+        assertThat(Lab.controller("osc")
+                        .type()
+                        .skipReason(Lab.controller("osc", "h", 9, "m", 8).settings()))
                 .contains("h > m");
-        assertThat(LearnerType.OSC.skipReason(
-                        Lab.controller("osc", "h", 8, "m", 8).settings()))
+        assertThat(Lab.controller("osc")
+                        .type()
+                        .skipReason(Lab.controller("osc", "h", 8, "m", 8).settings()))
                 .isEmpty();
         assertThat(Lab.random(1, 1, 9, 0)
                         .system("matrices", "A", 1.0, "B", 1.0)

@@ -40,11 +40,13 @@ class OutputLearnersTest {
 
     @Test
     void whatCannotWorkIsNamed() {
-        assertThat(LearnerType.DSC.skipReason(
-                        Lab.controller("dsc", "h2", 5, "m2", 4).settings()))
+        assertThat(Lab.controller("dsc")
+                        .type()
+                        .skipReason(Lab.controller("dsc", "h2", 5, "m2", 4).settings()))
                 .contains("h2 > m2");
-        assertThat(LearnerType.DSC.skipReason(
-                        Lab.controller("dsc", "h2", 5, "m", 4).settings()))
+        assertThat(Lab.controller("dsc")
+                        .type()
+                        .skipReason(Lab.controller("dsc", "h2", 5, "m", 4).settings()))
                 .contains("h2 > m");
         assertThat(sensed.stabilizer("lqr").run("dsc", "observer", "none").message())
                 .contains("K0 = 0", "observer: kalman");

@@ -30,9 +30,9 @@ import org.regretlab.api.Controller;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Cost;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Lab;
 import org.regretlab.internal.simulation.Outcome;
 import org.regretlab.internal.simulation.Scenario;
-import org.regretlab.internal.simulation.Simulation;
 import org.regretlab.internal.simulation.Status;
 import org.regretlab.internal.simulation.StepObserver;
 import org.regretlab.internal.simulation.Trajectory;
@@ -162,7 +162,7 @@ class PythonControllerTest {
             }
         };
 
-        Trajectory played = Simulation.play(scenario, hidingThatItIsQuadratic, StepObserver.NONE);
+        Trajectory played = Lab.play(scenario, hidingThatItIsQuadratic, StepObserver.NONE);
         python.release();
 
         assertThat(played.curve().total()).isCloseTo(cost(play(grid, 0)[0]), withinPercentage(1e-10));

@@ -2,8 +2,11 @@ package org.regretlab.internal.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,7 +21,6 @@ import org.regretlab.api.Matrix;
 import org.regretlab.internal.hindsight.ComparatorResult;
 import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Comparators;
-import org.regretlab.internal.hindsight.Estimates;
 import org.regretlab.internal.kernel.Vectors;
 
 /** What every type in the catalog must satisfy. A new type is tested as soon as it is listed. */
@@ -40,7 +42,14 @@ class ContractTest {
             "online-lq",
             new Object[] {"eta", 0.01},
             "file",
-            new Object[] {"path", NOISE});
+            new Object[] {"path", NOISE},
+            "matrices",
+            new Object[] {"A", Lab.gaussian(3, 3, 3).times(0.2), "B", Lab.gaussian(3, 2, 4)},
+            "matrix",
+            new Object[] {"C", Lab.gaussian(2, 3, 5), "noise", 0.1});
+
+    /** Small sizes for the systems that have a choice of them. */
+    private static final Map<String, Object[]> SIZES = Map.of("random", new Object[] {"states", 3, "controls", 2});
 
     record Case(String name, Function<Lab, Lab> world, Choice<ControllerType> controller) {
         double[] costs(Lab base) {
@@ -66,6 +75,23 @@ class ContractTest {
                                         "disturbance " + name, lab -> lab.disturbance(name, settings(name)), osc)),
                         Lab.TYPES.costs().keySet().stream()
                                 .map(name -> new Case("cost " + name, lab -> lab.cost(name), osc)),
+                        Lab.TYPES.systems().keySet().stream()
+                                .map(name -> new Case(
+                                        "system " + name,
+                                        lab -> lab.system(name, SIZES.getOrDefault(name, settings(name))),
+                                        osc.with("m", 20))),
+                        Lab.TYPES.sensors().keySet().stream()
+                                .map(name -> new Case(
+                                        "sensor " + name,
+                                        lab -> lab.sensor(name, settings(name)),
+                                        Lab.controller("dsc"))),
+                        Lab.TYPES.models().keySet().stream()
+                                .map(name -> new Case("model " + name, lab -> lab.model(name, settings(name)), osc)),
+                        Lab.TYPES.optimizers().keySet().stream()
+                                .map(name -> new Case(
+                                        "optimizer " + name,
+                                        lab -> lab,
+                                        osc.with("optimizer", name).with("eta", 1e-7))),
                         stabilizers()
                                 .map(name -> new Case(
                                         "stabilizer " + name, lab -> lab.stabilizer(name, settings(name)), osc)))
@@ -93,7 +119,7 @@ class ContractTest {
         Lab world = type.world.apply(lab(STEPS, 1));
         Matrix w = world.disturbances();
         Lab shaken = world.disturbance(
-                "file", "path", Matrix.generate(STEPS, 3, (t, i) -> w.get(t, i) - (t < SHORTER ? 0 : 50)));
+                "file", "path", Matrix.generate(STEPS, w.columns(), (t, i) -> w.get(t, i) - (t < SHORTER ? 0 : 50)));
         assertAgreeOnlyBefore(SHORTER + 1, controls(world, type), controls(shaken, type));
 
         if (type.name.startsWith("controller")) {
@@ -136,11 +162,11 @@ class ContractTest {
     void aComparatorsCostIsItsPolicysAndNeverUnderTheOfflineOptimum(String name) {
         Lab lab = lab(STEPS, 1);
         ComparatorResult found = solve(name, lab);
-        assertThat(found.policy()
-                        .play(lab.scenario(), StepObserver.NONE)
-                        .curve()
-                        .cumulative())
-                .isEqualTo(found.curve().cumulative())
+        List<Matrix> controls = new ArrayList<>();
+        found.policy().play(lab.scenario(), (t, cost, x, u, w, y) -> controls.add(Matrix.column(u)));
+
+        assertThat(found.curve().total()).isCloseTo(costOf(controls, lab), withinPercentage(1e-9));
+        assertThat(found.curve().cumulative())
                 .isEqualTo(solve(name, lab).curve().cumulative())
                 .isSorted();
         assertThat(found.curve().total())
@@ -162,14 +188,27 @@ class ContractTest {
             assertThat(found.failed()).as("%s: %s", type, found.note()).isFalse();
             assertThat(found.curve() == null).as("%s: %s", type, found.note()).isEqualTo(excuse.isPresent());
             excuse.ifPresent(reason -> assertThat(found.note()).isEqualTo(reason));
-            assertThat(Estimates.comparator(world.scenario(), choice).seconds() > 0)
+            assertThat(Comparators.estimate(world.scenario(), choice).seconds() > 0)
                     .isEqualTo(excuse.isEmpty());
         });
     }
 
+    /** By the definition, for a linear plant and Q = R = I. */
+    private static double costOf(List<Matrix> controls, Lab lab) {
+        LinearSystem system = lab.scenario().system();
+        Matrix w = lab.disturbances().transpose();
+        Matrix x = lab.scenario().parts().initialState();
+        double total = 0;
+        for (int t = 0; t < STEPS; t++) {
+            total += Math.pow(x.norm(), 2) + Math.pow(controls.get(t).norm(), 2);
+            x = system.a().times(x).plus(system.b().times(controls.get(t))).plus(w.block(0, t, 3, 1));
+        }
+        return total;
+    }
+
     private static ComparatorResult solve(String name, Lab lab) {
         Choice<ComparatorType> choice = Lab.choose(Lab.TYPES.comparators(), name);
-        return Comparators.solve(lab.scenario(), choice, choice.type().perRun() ? Lab.controller("gpc", "m", 2) : null);
+        return Comparators.solve(lab.scenario(), choice, choice.type().perRun() ? Lab.controller("grc", "m", 2) : null);
     }
 
     private static void assertAgreeOnlyBefore(int steps, double[] one, double[] other) {

@@ -2,16 +2,20 @@ package org.regretlab.internal.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.regretlab.api.Component;
+import org.regretlab.api.Controller;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Randomness;
 import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.hindsight.ComparatorResult;
 import org.regretlab.internal.hindsight.Comparators;
+import org.regretlab.internal.sweep.grid.Role;
+import org.regretlab.internal.world.SourceStream;
 
 /** Builds scenarios and runs from type names, for tests. Immutable. */
 public record Lab(ScenarioSpec spec) {
@@ -19,14 +23,10 @@ public record Lab(ScenarioSpec spec) {
 
     /** A random linear system with Gaussian noise and the quadratic cost. */
     public static Lab random(int states, int controls, int horizon, long seed) {
-        return new Lab(new ScenarioSpec(
-                choose(TYPES.systems(), "random", "states", states, "controls", controls, "x0", "gaussian"),
-                choose(TYPES.signals(), "linear"),
-                choose(TYPES.disturbances(), "gaussian"),
-                choose(TYPES.costs(), "quadratic"),
-                choose(TYPES.stabilizers(), "auto"),
-                horizon,
-                seed));
+        return new Lab(new ScenarioSpec(Map.of(), horizon, seed))
+                .system("random", "states", states, "controls", controls, "x0", "gaussian")
+                .disturbance("gaussian")
+                .cost("quadratic");
     }
 
     /** A type with its defaults, and then these names and values in turn. */
@@ -47,90 +47,51 @@ public record Lab(ScenarioSpec spec) {
         return Matrix.generate(rows, columns, (i, j) -> random.gaussian());
     }
 
+    /** Another choice under a key of the setting. */
+    public Lab with(Role role, String name, Object... values) {
+        return new Lab(spec.with(role.key(), choose(role.types(TYPES), name, values)));
+    }
+
+    /** A plugin's type under a key of the setting. */
+    public Lab with(Role role, Component plugin) {
+        return new Lab(spec.with(role.key(), choose(role.types(TYPES.with(List.of(plugin))), plugin.name())));
+    }
+
     public Lab system(String name, Object... values) {
-        return new Lab(new ScenarioSpec(
-                choose(TYPES.systems(), name, values),
-                spec.signal(),
-                spec.disturbance(),
-                spec.cost(),
-                spec.stabilizer(),
-                spec.model(),
-                spec.sensor(),
-                spec.horizon(),
-                spec.seed()));
+        return with(Role.SYSTEM, name, values);
     }
 
     public Lab signal(String name, Object... values) {
-        return new Lab(new ScenarioSpec(
-                spec.system(),
-                choose(TYPES.signals(), name, values),
-                spec.disturbance(),
-                spec.cost(),
-                spec.stabilizer(),
-                spec.model(),
-                spec.sensor(),
-                spec.horizon(),
-                spec.seed()));
+        return with(Role.SIGNAL, name, values);
     }
 
     public Lab disturbance(String name, Object... values) {
-        return new Lab(new ScenarioSpec(
-                spec.system(),
-                spec.signal(),
-                choose(TYPES.disturbances(), name, values),
-                spec.cost(),
-                spec.stabilizer(),
-                spec.model(),
-                spec.sensor(),
-                spec.horizon(),
-                spec.seed()));
+        return with(Role.DISTURBANCE, name, values);
     }
 
     public Lab cost(String name, Object... values) {
-        return new Lab(new ScenarioSpec(
-                spec.system(),
-                spec.signal(),
-                spec.disturbance(),
-                choose(TYPES.costs(), name, values),
-                spec.stabilizer(),
-                spec.model(),
-                spec.sensor(),
-                spec.horizon(),
-                spec.seed()));
+        return with(Role.COST, name, values);
     }
 
     public Lab stabilizer(String name, Object... values) {
-        return new Lab(new ScenarioSpec(
-                spec.system(),
-                spec.signal(),
-                spec.disturbance(),
-                spec.cost(),
-                choose(TYPES.stabilizers(), name, values),
-                spec.model(),
-                spec.sensor(),
-                spec.horizon(),
-                spec.seed()));
-    }
-
-    public Lab horizon(int horizon) {
-        return new Lab(new ScenarioSpec(
-                spec.system(),
-                spec.signal(),
-                spec.disturbance(),
-                spec.cost(),
-                spec.stabilizer(),
-                spec.model(),
-                spec.sensor(),
-                horizon,
-                spec.seed()));
+        return with(Role.STABILIZER, name, values);
     }
 
     public Lab model(String name, Object... values) {
-        return new Lab(spec.withModel(choose(TYPES.models(), name, values)));
+        return with(Role.MODEL, name, values);
     }
 
     public Lab sensor(String name, Object... values) {
-        return new Lab(spec.withSensor(choose(TYPES.sensors(), name, values)));
+        return with(Role.SENSOR, name, values);
+    }
+
+    public Lab horizon(int horizon) {
+        return new Lab(spec.withHorizon(horizon));
+    }
+
+    /** Plays a controller that has no type. */
+    public static Trajectory play(Scenario scenario, Controller controller, StepObserver observer) {
+        return Simulation.play(scenario, briefing -> ControllerPlayers.of(briefing, controller), observer);
     }
 
     public Scenario scenario() {
@@ -162,7 +123,7 @@ public record Lab(ScenarioSpec spec) {
 
     /** Every w_t, a row each. */
     public Matrix disturbances() {
-        DisturbanceStream stream = scenario().disturbances();
+        SourceStream stream = scenario().parts().disturbances().stream();
         return Matrix.of(Stream.generate(() -> stream.next().clone())
                 .limit(spec.horizon())
                 .toArray(double[][]::new));

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,14 +21,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
+import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Signal;
 import org.regretlab.api.SignalType;
+import org.regretlab.api.Trait;
+import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.kernel.WarmUp;
-import org.regretlab.internal.learner.LearnerConfig;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.learner.SingleLearner;
+import org.regretlab.internal.sweep.grid.Role;
+import org.regretlab.internal.world.GroupDynamics;
+import org.regretlab.internal.world.GroupSignal;
+import org.regretlab.internal.world.signal.GroupSignalType;
 
 @Tag("kernels")
 class LockstepTest {
@@ -55,7 +62,7 @@ class LockstepTest {
         }
     };
 
-    private static final Lab FUSED = new Lab(SMALL.stabilizer("none").spec().withSignal(Choice.of(FUSE)));
+    private static final Lab FUSED = SMALL.stabilizer("none").with(Role.SIGNAL, FUSE);
 
     /** Until they are compiled, the vector kernels are too slow for so many runs. */
     @BeforeAll
@@ -88,7 +95,7 @@ class LockstepTest {
         String spectral = scenario.seesState() ? "osc" : "dsc";
         String lags = scenario.seesState() ? "gpc" : "grc";
         List<String> rules = List.of("adagrad-norm", "ogd", "ogd-sqrt");
-        List<LearnerConfig> runs = IntStream.range(0, 27)
+        List<LearnerRun> runs = IntStream.range(0, 27)
                 .mapToObj(i -> config(
                         scenario,
                         Lab.controller(i < 19 ? spectral : lags, "m", i < 12 ? 6 : 3, "optimizer", rules.get(i % 3))
@@ -150,6 +157,43 @@ class LockstepTest {
                 .hasSize(7);
     }
 
+    /** A fault that no run would have met alone is a fault of the product, and must show. */
+    @Test
+    void aFaultOfTheWholePassIsNotHidden() {
+        GroupSignalType loner = new GroupSignalType() {
+            @Override
+            public String name() {
+                return "loner";
+            }
+
+            @Override
+            public GroupSignal create(Settings settings, Problem truth) {
+                return new GroupSignal() {
+                    @Override
+                    public Set<Trait> traits() {
+                        return Set.of();
+                    }
+
+                    @Override
+                    public GroupDynamics start(RunGroup group) {
+                        return (t, state, control, next) ->
+                                assertThat(group.runs).as("company").isOne();
+                    }
+                };
+            }
+        };
+        List<Outcome> outcomes = new ArrayList<>();
+
+        Simulation.runAll(
+                SMALL.with(Role.SIGNAL, loner).scenario(),
+                descents(1, 2, 3, 4, 5, 6, 7, 8),
+                (i, outcome) -> outcomes.add(outcome));
+
+        assertThat(outcomes)
+                .hasSize(8)
+                .allSatisfy(outcome -> assertThat(outcome.message()).contains("company"));
+    }
+
     /** Whatever w_t is, in the middle of a block or at either end, no control up to step t knows of it. */
     @ParameterizedTest
     @CsvSource({"osc, 15", "osc, 16", "gpc, 21", "dsc, 30", "grc, 31"})
@@ -170,7 +214,7 @@ class LockstepTest {
         }
     }
 
-    /** A controller in an {@link Episode} is shown nothing before its time, and shares no loop with a pass. */
+    /** A {@link SingleLearner} is shown nothing before its time, and recovers the disturbances itself. */
     @ParameterizedTest
     @MethodSource("worlds")
     void aPassAgreesWithTheLearnerPlayedStepByStep(Lab lab) {
@@ -179,8 +223,7 @@ class LockstepTest {
             Choice<ControllerType> choice = Lab.controller(name, "m", 6, "eta", 0.01, "radius", 0.02);
             SingleLearner single =
                     ((LearnerType) choice.type()).create(Simulation.resolve(scenario, choice), scenario.model());
-            double total =
-                    Simulation.play(scenario, single, StepObserver.NONE).curve().total();
+            double total = Lab.play(scenario, single, StepObserver.NONE).curve().total();
             WeightReader reader = new WeightReader();
             Outcome watched = Simulation.run(scenario, choice, reader);
 
@@ -196,7 +239,7 @@ class LockstepTest {
     @Test
     void runsShareTheirPassesTimeByTheStepsThatTheyPlayed() {
         Scenario scenario = SMALL.horizon(4000).scenario();
-        List<LearnerConfig> runs = descents(1e-6, 2e-6, 1e16).stream()
+        List<LearnerRun> runs = descents(1e-6, 2e-6, 1e16).stream()
                 .map(run -> config(scenario, run))
                 .toList();
 
@@ -264,12 +307,14 @@ class LockstepTest {
         return List.of(together);
     }
 
-    private static LearnerConfig config(Scenario scenario, Choice<ControllerType> choice) {
-        return ((LearnerType) choice.type()).config(Simulation.resolve(scenario, choice));
+    private static LearnerRun config(Scenario scenario, Choice<ControllerType> choice) {
+        return new LearnerRun(0, (LearnerType) choice.type(), Simulation.resolve(scenario, choice));
     }
 
-    private static List<Trajectory> pass(Scenario scenario, List<LearnerConfig> runs) {
-        return new LockstepPass(scenario, runs, StepObserver.NONE).play();
+    private static List<Trajectory> pass(Scenario scenario, List<LearnerRun> runs) {
+        return Simulation.learn(scenario, runs, StepObserver.NONE).stream()
+                .map(Outcome::trajectory)
+                .toList();
     }
 
     /** All but the time. */

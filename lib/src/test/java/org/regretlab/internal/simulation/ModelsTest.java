@@ -12,6 +12,7 @@ import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Randomness;
 import org.regretlab.internal.catalog.Catalog;
+import org.regretlab.internal.diagnosis.ScenarioFacts;
 import org.regretlab.internal.hindsight.ComparatorResult;
 import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.linalg.Blocks;
@@ -111,10 +112,11 @@ class ModelsTest {
         for (Lab lab :
                 List.of(wrong, wrong.stabilizer("gain", "K", 0.5), wrong.sensor("matrix", "C", 1.0, "noise", 0.5))) {
             assertThat(lab.run("zero").status()).isEqualTo(Status.DIVERGED);
-            assertThat(lab.scenario().trueLoopRadius()).isGreaterThan(1.1);
+            assertThat(ScenarioFacts.trueLoopRadius(lab.scenario())).isGreaterThan(1.1);
             assertThat(lab.solve("lqr").curve().total()).isLessThan(1e4);
         }
-        assertThat(wrong.stabilizer("gain", "K", 0.5).scenario().trueLoopRadius())
+        assertThat(ScenarioFacts.trueLoopRadius(
+                        wrong.stabilizer("gain", "K", 0.5).scenario()))
                 .isCloseTo(1.6, within(1e-12));
     }
 

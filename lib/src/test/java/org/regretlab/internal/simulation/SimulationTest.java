@@ -17,7 +17,7 @@ import org.regretlab.api.InputException;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
-import org.regretlab.internal.control.baseline.FixedGain;
+import org.regretlab.internal.learner.Learner;
 import org.regretlab.internal.learner.LearnerConfig;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.world.Limits;
@@ -41,7 +41,7 @@ class SimulationTest {
 
     @Test
     void aControlThatIsNotANumberDivergesEvenIfTheCostIgnoresIt() {
-        Trajectory played = Simulation.play(
+        Trajectory played = Lab.play(
                 DOUBLING.cost("capped-reward").horizon(1).scenario(),
                 (state, w, control) -> control[0] = Double.NaN,
                 StepObserver.NONE);
@@ -80,9 +80,7 @@ class SimulationTest {
             Arrays.fill(state, 0);
             Arrays.fill(w, 0);
         };
-        assertThat(Simulation.play(lab.scenario(), careless, StepObserver.NONE)
-                        .curve()
-                        .total())
+        assertThat(Lab.play(lab.scenario(), careless, StepObserver.NONE).curve().total())
                 .isEqualTo(lab.total("zero"));
     }
 
@@ -118,8 +116,10 @@ class SimulationTest {
         Choice<ControllerType> choice =
                 Lab.controller(learner, "optimizer", optimizer, "convolution", convolution, "eta", 1e-3, "radius", 0.1);
         LearnerConfig config = ((LearnerType) choice.type()).config(Simulation.resolve(scenario, choice));
-        LockstepPass pass = new LockstepPass(scenario, Collections.nCopies(runs, config), StepObserver.NONE);
-        Episode episode = new Episode(scenario, new FixedGain(scenario.lqrGain()), StepObserver.NONE);
+        Loop pass = new Loop(
+                scenario, runs, briefing -> Learner.of(briefing, Collections.nCopies(runs, config)), StepObserver.NONE);
+        Controller gain = (state, disturbance, control) -> control[0] = -0.001 * state[0];
+        Loop episode = new Loop(scenario, 1, briefing -> ControllerPlayers.of(briefing, gain), StepObserver.NONE);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long allocated = 1;
         boolean alive = true;

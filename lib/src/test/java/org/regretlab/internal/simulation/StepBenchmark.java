@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.regretlab.api.ControllerType;
 import org.regretlab.internal.kernel.WarmUp;
+import org.regretlab.internal.learner.Learner;
 import org.regretlab.internal.learner.LearnerConfig;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.world.Limits;
@@ -39,7 +40,7 @@ public class StepBenchmark {
     @Param({"1", "8", "32"})
     public int runs;
 
-    private LockstepPass pass;
+    private Loop pass;
     private int t;
 
     @Setup
@@ -51,7 +52,8 @@ public class StepBenchmark {
                 .scenario();
         Choice<ControllerType> choice = Lab.controller(controller, "h", 10, "m", 20);
         LearnerConfig config = ((LearnerType) choice.type()).config(Simulation.resolve(scenario, choice));
-        pass = new LockstepPass(scenario, Collections.nCopies(runs, config), StepObserver.NONE);
+        pass = new Loop(
+                scenario, runs, briefing -> Learner.of(briefing, Collections.nCopies(runs, config)), StepObserver.NONE);
     }
 
     @Benchmark

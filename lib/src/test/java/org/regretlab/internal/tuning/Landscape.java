@@ -48,18 +48,7 @@ class Landscape implements ControllerType {
     Grid grid(String keys, String... overrides) {
         Catalog own = Catalog.load();
         return SweepReader.parse(
-                WORLD + "controllers: {type: landscape, " + keys + "}",
-                List.of(overrides),
-                new Catalog(
-                        own.systems(),
-                        own.signals(),
-                        own.disturbances(),
-                        own.costs(),
-                        own.stabilizers(),
-                        own.models(),
-                        own.sensors(),
-                        Map.of(name(), this),
-                        own.comparators()));
+                WORLD + "controllers: {type: landscape, " + keys + "}", List.of(overrides), own.with(List.of(this)));
     }
 
     Tuner tune(String keys, String... overrides) {

@@ -15,6 +15,8 @@ public final class FilteredGain implements OutputController, GainPlayer {
     private final LinearMap output;
     private final LinearMap correction;
     private final LinearMap closedLoop;
+    private final LinearMap b;
+    private final double[] wanted;
     private final double[] predicted;
     private final double[] estimate;
     private final double[] innovation;
@@ -25,6 +27,8 @@ public final class FilteredGain implements OutputController, GainPlayer {
         this.output = new LinearMap(problem.outputMatrix());
         this.correction = new LinearMap(problem.kalmanGain());
         this.closedLoop = new LinearMap(problem.system().closedLoop(gain));
+        this.b = new LinearMap(problem.system().b());
+        this.wanted = new double[gain.rows()];
         this.predicted = new double[gain.columns()];
         this.estimate = new double[gain.columns()];
         this.innovation = new double[problem.outputs()];
@@ -53,6 +57,16 @@ public final class FilteredGain implements OutputController, GainPlayer {
         correction.applyAdd(innovation, estimate);
         gain.apply(estimate, control);
         closedLoop.apply(estimate, predicted);
+        Vectors.copy(control, wanted);
+    }
+
+    @Override
+    public void applied(double[] control) {
+        if (!Arrays.equals(control, wanted)) {
+            Vectors.addScaled(-1, control, wanted);
+            Vectors.scale(-1, wanted);
+            b.applyAdd(wanted, predicted);
+        }
     }
 
     /** No estimate is needed for no control, and on an unstable model it could overflow. */

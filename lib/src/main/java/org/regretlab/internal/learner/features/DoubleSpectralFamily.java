@@ -97,7 +97,7 @@ public final class DoubleSpectralFamily implements FeatureFamily {
         return Map.of("filters_used", Spectral.of(settings, "m", "h").filters().count());
     }
 
-    private record Levels(Spectral first, @Nullable Spectral second, boolean delayed) implements Features {
+    private record Levels(Spectral first, @Nullable Spectral second, boolean delayed) implements FilterFeatures {
         @Override
         public Filters filters() {
             Filters lifted = new LiftedFilters(first.filters());

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.regretlab.api.Component;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.control.Theory;
 import org.regretlab.internal.world.Limits;
 
-/** A way to make features of the past, which is all that tells one learning controller from another. */
-public interface FeatureFamily {
+/** A way to make features of the past, which is all that tells one learning controller from another. It gives the controller its name. */
+public interface FeatureFamily extends Component {
     /** The length of the window, which every family has. */
     Parameter M = Parameter.integer("m", "the past steps in view; auto is 3/gamma, at most the horizon")
             .atLeast(1)
@@ -18,20 +19,12 @@ public interface FeatureFamily {
             .orWords("auto", "theory")
             .byDefault("auto");
 
-    /** The controller's name in sweep files. */
-    String name();
-
-    String summary();
-
     /** Whether the features are of disturbances, which takes the state, and not of an observer's innovations. */
     default boolean needsState() {
         return true;
     }
 
-    /** The parameters that say which features there are. */
-    List<Parameter> parameters();
-
-    /** The parameters that say only how they are computed. */
+    /** Further parameters, which say not which features there are but only how they are computed. */
     default List<Parameter> methods() {
         return List.of();
     }

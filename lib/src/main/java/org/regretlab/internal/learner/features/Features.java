@@ -1,15 +1,19 @@
 package org.regretlab.internal.learner.features;
 
+import org.regretlab.api.Problem;
 import org.regretlab.api.Workload;
-import org.regretlab.internal.filter.Filters;
 
 /** One member of a {@link FeatureFamily}. Equal values give the same features, so that runs can share them. */
 public interface Features {
-    Filters filters();
+    /** The number p of features. */
+    int size(Problem problem);
 
-    /** An upper bound on the number of filters that takes no work to find. */
-    int mostFilters();
+    /** An upper bound on it that takes no work to find. */
+    long mostSize(Problem problem);
 
-    /** The need of the filter bank alone, for inputs of this many coordinates. */
-    Workload workload(int width);
+    /** A map with an empty history. */
+    FeatureMap start(Problem problem);
+
+    /** The need of one map. */
+    Workload workload(Problem problem);
 }

@@ -31,7 +31,7 @@ public record LagFamily(String name, String summary, boolean needsState) impleme
         return new Lags(settings.integer("m"));
     }
 
-    record Lags(int m) implements Features {
+    record Lags(int m) implements FilterFeatures {
         @Override
         public Filters filters() {
             return new Delays(m);

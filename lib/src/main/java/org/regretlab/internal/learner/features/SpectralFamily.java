@@ -60,7 +60,7 @@ public final class SpectralFamily implements FeatureFamily {
     }
 
     @Override
-    public Features features(Settings settings) {
+    public Spectral features(Settings settings) {
         return Spectral.of(settings, "m", "h");
     }
 
@@ -89,7 +89,7 @@ public final class SpectralFamily implements FeatureFamily {
         return facts;
     }
 
-    public record Spectral(double gamma, int m, int h, Convolution convolution) implements Features {
+    public record Spectral(double gamma, int m, int h, Convolution convolution) implements FilterFeatures {
         /** Even at the longest window and the smallest γ, fewer eigenvalues than this are above rounding. */
         private static final int ABOVE_ROUNDING = 128;
 

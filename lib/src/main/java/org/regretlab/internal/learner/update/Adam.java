@@ -1,53 +1,46 @@
 package org.regretlab.internal.learner.update;
 
-import org.regretlab.api.Cost;
 import org.regretlab.api.Problem;
-import org.regretlab.api.Workload;
+import org.regretlab.api.Settings;
 import org.regretlab.internal.kernel.Block;
-import org.regretlab.internal.kernel.Kernels;
 
 /** Adam, with bias correction and ε outside the root. */
-final class Adam implements ExplicitRule {
+final class Adam implements OptimizerType {
     private static final double BETA1 = 0.9;
     private static final double BETA2 = 0.999;
     private static final double EPSILON = 1e-8;
 
     @Override
-    public String word() {
+    public String name() {
         return "adam";
     }
 
     @Override
-    public ExplicitStep start(Response response, int features, double eta) {
-        return new Moments(eta, new Block(response.controls, features));
+    public String summary() {
+        return "Adam, with a step of about eta in each weight";
     }
 
     @Override
-    public Workload workload(Problem problem, double p, double r) {
-        double n = problem.system().controls();
-        return new Workload((2 * r + 20) * n * p + r * r * p, Double.BYTES * (4 * n + 2 * r) * p);
+    public Optimizer start(Settings settings, Problem problem, int features) {
+        return new Moments(settings.number("eta"), new Block(problem.system().controls(), features).data.length);
     }
 
-    private static final class Moments implements ExplicitStep {
-        private final Kernels kernels = Kernels.create();
+    private static final class Moments implements Optimizer {
         private final double eta;
-        private final Block gradient;
         private final double[] first;
         private final double[] second;
         private double firstDecay = 1;
         private double secondDecay = 1;
 
-        Moments(double eta, Block gradient) {
+        Moments(double eta, int size) {
             this.eta = eta;
-            this.gradient = gradient;
-            this.first = new double[gradient.data.length];
-            this.second = new double[gradient.data.length];
+            this.first = new double[size];
+            this.second = new double[size];
         }
 
         @Override
-        public void apply(Block y, Block history, Cost cost, double[] output, double[] control, Block weights) {
-            gradient.setTransposedProduct(kernels, y, history);
-            step(gradient.data, weights.data);
+        public void step(Block weights, Gradient gradient) {
+            step(gradient.entries().data, weights.data);
         }
 
         private void step(double[] slopes, double[] weights) {

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Cost;
 import org.regretlab.api.Matrix;
-import org.regretlab.internal.filter.Filters;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
+import org.regretlab.internal.model.Foresight;
 
 /**
  * Learns at about (2 + r/b)·n·p multiply-adds a step and run, by never forming a gradient. Z̄Mᵀ and Z̄Z̄ᵀ obey small
@@ -16,7 +16,7 @@ import org.regretlab.internal.kernel.RunGroup;
  * so their rounding errors fade.
  */
 final class DeferredWeights implements WeightState {
-    private final Response response;
+    private final LoopResponse response;
     private final RunGroup group;
     private final FeatureProducts[] features;
     private final GroupDescent descent;
@@ -44,7 +44,7 @@ final class DeferredWeights implements WeightState {
     private final double[] zeros;
     private int step;
 
-    DeferredWeights(Response response, RunGroup group, List<Learning> runs, @Nullable Foresight foresight) {
+    DeferredWeights(LoopResponse response, RunGroup group, List<RunSetup> runs, @Nullable Foresight foresight) {
         int r = response.order;
         this.response = response;
         this.group = group;
@@ -66,18 +66,19 @@ final class DeferredWeights implements WeightState {
         this.scales = ones.clone();
     }
 
-    /** Neighbours with equal filters share their features, if those can be foreseen. */
-    private static FeatureProducts[] featuresOf(Response response, List<Learning> runs, @Nullable Foresight foresight) {
+    /** Neighbours with equal features share them, if they can be foreseen. */
+    private static FeatureProducts[] featuresOf(
+            LoopResponse response, List<RunSetup> runs, @Nullable Foresight foresight) {
         List<FeatureProducts> features = new ArrayList<>();
         for (int first = 0, end = 1; first < runs.size(); first = end++) {
-            Filters filters = runs.get(first).filters();
+            RunSetup run = runs.get(first);
             if (foresight == null) {
-                features.add(new LiveProducts(response, filters, first));
+                features.add(new LiveProducts(response, run, first));
             } else {
-                while (end < runs.size() && runs.get(end).filters().equals(filters)) {
+                while (end < runs.size() && runs.get(end).features().equals(run.features())) {
                     end++;
                 }
-                features.add(new ForeseenProducts(response, filters, foresight, first, end - first));
+                features.add(new ForeseenProducts(response, run, foresight, first, end - first));
             }
         }
         return features.toArray(FeatureProducts[]::new);
@@ -150,5 +151,12 @@ final class DeferredWeights implements WeightState {
                 .findFirst()
                 .orElseThrow()
                 .total(run, coefficients, scales[run], step);
+    }
+
+    @Override
+    public void close() {
+        for (FeatureProducts some : features) {
+            some.map().close();
+        }
     }
 }

@@ -1,10 +1,10 @@
 package org.regretlab.internal.learner.update;
 
-import org.regretlab.internal.filter.FilterBank;
-import org.regretlab.internal.filter.Filters;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.Kernels;
 import org.regretlab.internal.kernel.Lanes;
+import org.regretlab.internal.learner.features.FeatureMap;
+import org.regretlab.internal.model.Foresight;
 
 /**
  * Features that some runs share, made a block ahead. All their weights are multiplied by the block's features in one
@@ -17,7 +17,7 @@ final class ForeseenProducts implements FeatureProducts {
     private final Kernels kernels = Kernels.create();
     private final Foresight foresight;
     private final PendingSum sum;
-    private final FilterBank bank;
+    private final FeatureMap map;
 
     /** Some of the block's features, with a column for each step. */
     private final Block byStep;
@@ -25,10 +25,10 @@ final class ForeseenProducts implements FeatureProducts {
     private final Block products;
     private int t;
 
-    ForeseenProducts(Response response, Filters filters, Foresight foresight, int firstRun, int runs) {
+    ForeseenProducts(LoopResponse response, RunSetup setup, Foresight foresight, int firstRun, int runs) {
         this.foresight = foresight;
-        this.sum = new PendingSum(response, filters.count() * response.outputs, firstRun, runs);
-        this.bank = filters.start(response.outputs);
+        this.sum = new PendingSum(response, setup.size(), firstRun, runs);
+        this.map = setup.maps().get();
         this.byStep = new Block(Math.min(CACHED_FEATURES, sum.rows.columns), response.block);
         this.products = new Block(sum.rows.rows, response.block);
     }
@@ -36,6 +36,11 @@ final class ForeseenProducts implements FeatureProducts {
     @Override
     public PendingSum sum() {
         return sum;
+    }
+
+    @Override
+    public FeatureMap map() {
+        return map;
     }
 
     @Override
@@ -58,7 +63,7 @@ final class ForeseenProducts implements FeatureProducts {
         Block rows = sum.rows;
         int steps = byStep.columns;
         for (int step = 0; step < steps; step++) {
-            bank.push(foresight.innovation(t++), rows.data, rows.at(sum.featureRow(step)));
+            map.next(foresight.innovation(t++), rows.data, rows.at(sum.featureRow(step)));
         }
         for (int from = 0; from < rows.columns; from += CACHED_FEATURES) {
             int count = Math.min(CACHED_FEATURES, rows.columns - from);

@@ -2,18 +2,21 @@ package org.regretlab.internal.learner.update;
 
 import org.regretlab.api.Cost;
 import org.regretlab.api.Matrix;
-import org.regretlab.internal.filter.FilterBank;
-import org.regretlab.internal.filter.Filters;
+import org.regretlab.api.Problem;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.Kernels;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
+import org.regretlab.internal.learner.features.FeatureMap;
+import org.regretlab.internal.world.cost.GroupCosts;
 
-/** Keeps one run's M fixed and adds up the gradients, whose sum is the gradient of M's total cost on a linear plant. */
+/** Keeps one run's M fixed and adds up the losses and their gradients, which on a linear plant are M's total cost and its gradient. */
 public final class FrozenWeights implements WeightState {
     private final Kernels kernels = Kernels.create();
-    private final Response response;
-    private final FilterBank bank;
+    private final LoopResponse response;
+    private final FeatureMap map;
+    private final GroupCosts costs;
+    private final double[] loss = new double[1];
     private final Block weights;
     private final PendingSum gradients;
     private final Lanes coefficients;
@@ -22,10 +25,12 @@ public final class FrozenWeights implements WeightState {
     private Lanes products;
     private Lanes nextProducts;
     private int step;
+    private double total;
 
-    public FrozenWeights(Response response, Filters filters, Matrix weights) {
-        this.response = response;
-        this.bank = filters.start(response.outputs);
+    public FrozenWeights(Problem problem, FeatureMap map, Matrix weights) {
+        this.response = LoopResponse.of(problem);
+        this.map = map;
+        this.costs = new GroupCosts(problem, new RunGroup(1));
         this.weights = Block.of(weights);
         this.gradients = new PendingSum(response, weights.columns(), 0, 1);
         this.coefficients = Lanes.paddedMatrix(response.order + response.block, response.controls, 1);
@@ -39,7 +44,7 @@ public final class FrozenWeights implements WeightState {
         double[] rows = gradients.rows.data;
         int features = gradients.rows.at(gradients.featureRow(step));
         innovation.read(0, input);
-        bank.push(input, rows, features);
+        map.next(input, rows, features);
         kernels.dotRows(
                 weights.rows,
                 weights.columns,
@@ -55,6 +60,8 @@ public final class FrozenWeights implements WeightState {
 
     @Override
     public void update(Lanes y, Cost cost, Lanes output, Lanes control) {
+        costs.value(cost, output, control, loss);
+        total += loss[0];
         Lanes advanced = nextProducts;
         response.transition.times(products, advanced);
         nextProducts = products;
@@ -70,6 +77,15 @@ public final class FrozenWeights implements WeightState {
     @Override
     public Matrix weights(int run) {
         return weights.toMatrix();
+    }
+
+    @Override
+    public void close() {
+        map.close();
+    }
+
+    public double total() {
+        return total;
     }
 
     public Matrix gradient() {

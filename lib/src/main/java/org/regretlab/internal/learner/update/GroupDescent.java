@@ -22,12 +22,12 @@ final class GroupDescent {
     private final double[] squaredNorms;
     private long steps;
 
-    GroupDescent(List<Learning> runs, int width) {
+    GroupDescent(List<RunSetup> runs, int width) {
         this.stepSizes = runs.stream()
-                .map(run -> ((GradientDescent) run.rule()).stepSize())
+                .map(run -> ((GradientDescent) run.optimizer()).stepSize())
                 .toArray(StepSize[]::new);
-        this.etas = runs.stream().mapToDouble(Learning::eta).toArray();
-        this.radii = runs.stream().mapToDouble(Learning::radius).toArray();
+        this.etas = runs.stream().mapToDouble(RunSetup::eta).toArray();
+        this.radii = runs.stream().mapToDouble(RunSetup::radius).toArray();
         this.anyRadius = Arrays.stream(radii).anyMatch(Double::isFinite);
         this.shrinks = new double[width];
         this.factors = new double[width];

@@ -1,6 +1,6 @@
 package org.regretlab.internal.learner.update;
 
-import org.regretlab.api.Cost;
+import java.util.Objects;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Problem;
@@ -23,10 +23,15 @@ import org.regretlab.internal.world.Limits;
  * <p>A quadratic loss is ‖ρ + H δ‖² at θ + δ, where ρ = (√Q y_t(M), √R u_t(M)) and H is its Jacobian in θ. The earlier losses
  * are least at θ, and grow as δᵀΛδ from there. So the step is a least-squares problem, which {@link TriangularFactor} solves.
  */
-final class Newton implements ExplicitRule {
+final class Newton implements OptimizerType {
     @Override
-    public String word() {
+    public String name() {
         return "newton";
+    }
+
+    @Override
+    public String summary() {
+        return "the exact minimiser of all quadratic losses so far, plus the squared norm over eta squared";
     }
 
     @Override
@@ -53,8 +58,8 @@ final class Newton implements ExplicitRule {
     }
 
     @Override
-    public ExplicitStep start(Response response, int features, double eta) {
-        return new Leader(response, features, eta);
+    public Optimizer start(Settings settings, Problem problem, int features) {
+        return new Leader(problem, features, settings.number("eta"));
     }
 
     @Override
@@ -68,7 +73,7 @@ final class Newton implements ExplicitRule {
                 Double.BYTES * ((size / 2 + rows + 16) * size + 2 * r * p));
     }
 
-    private static final class Leader implements ExplicitStep {
+    private static final class Leader implements Optimizer {
         private final Kernels kernels = Kernels.create();
         private final int outputs;
         private final int count;
@@ -85,9 +90,10 @@ final class Newton implements ExplicitRule {
         private double outputScale = 1;
         private double controlScale = 1;
 
-        Leader(Response response, int features, double eta) {
-            Matrix q = Symmetric.root(response.outputWeight());
-            Matrix r = Symmetric.root(response.controlWeight());
+        Leader(Problem problem, int features, double eta) {
+            LoopResponse response = LoopResponse.of(problem);
+            Matrix q = Symmetric.root(problem.outputWeight());
+            Matrix r = Symmetric.root(problem.controlWeight());
             this.outputs = response.outputs;
             this.count = outputs + response.controls;
             this.outputRoot = new LinearMap(q);
@@ -100,8 +106,10 @@ final class Newton implements ExplicitRule {
         }
 
         @Override
-        public void apply(Block y, Block history, Cost cost, double[] output, double[] control, Block weights) {
-            rescale((QuadraticCost) cost);
+        public void step(Block weights, Gradient gradient) {
+            FactoredGradient loss = (FactoredGradient) gradient;
+            Block history = loss.history;
+            rescale((QuadraticCost) Objects.requireNonNull(loss.cost));
             Block rows = factor.rows();
             int n = weights.rows;
             int p = weights.columns;
@@ -123,8 +131,8 @@ final class Newton implements ExplicitRule {
                         rows.at(0) + i * p,
                         rows.stride);
             }
-            outputRoot.apply(output, weightedOutput);
-            controlRoot.apply(control, weightedControl);
+            outputRoot.apply(loss.output, weightedOutput);
+            controlRoot.apply(loss.control, weightedControl);
             for (int k = 0; k < count; k++) {
                 rows.set(
                         k,

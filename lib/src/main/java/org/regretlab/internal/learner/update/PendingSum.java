@@ -24,14 +24,14 @@ final class PendingSum {
     final int runs;
 
     private final Kernels kernels = Kernels.create();
-    private final Response response;
+    private final LoopResponse response;
 
     /** Δᵀ of these runs, a row for each row of their sums. */
     private final Block terms;
 
     private final Block advanced;
 
-    PendingSum(Response response, int features, int firstRun, int runs) {
+    PendingSum(LoopResponse response, int features, int firstRun, int runs) {
         this.response = response;
         this.firstRun = firstRun;
         this.runs = runs;

@@ -4,23 +4,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Cost;
 import org.regretlab.api.Matrix;
+import org.regretlab.api.Problem;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
+import org.regretlab.internal.model.Foresight;
+import org.regretlab.internal.world.Resource;
 
 /**
  * A way to hold each run's M, and Z̄ = [Z; fᵀ], whose first r rows are the past features filtered by the cascade. The loss
  * depends on M through Z̄Mᵀ alone, and its gradient is G = YᵀZ̄ for a small Y.
  */
-public interface WeightState {
+public interface WeightState extends Resource {
     /**
-     * Zero weights for runs whose rules are all {@link UpdateRule#deferred}, or none of them.
+     * Zero weights for runs whose optimizers are all {@link OptimizerType#deferred}, or none of them.
      *
      * @param foresight null where a run's innovations may depend on its controls
      */
-    static WeightState zero(Response response, RunGroup group, List<Learning> runs, @Nullable Foresight foresight) {
-        return runs.get(0).rule().deferred()
-                ? new DeferredWeights(response, group, runs, foresight)
-                : new ExplicitWeights(response, group, runs);
+    static WeightState zero(Problem problem, RunGroup group, List<RunSetup> runs, @Nullable Foresight foresight) {
+        return runs.get(0).optimizer().deferred()
+                ? new DeferredWeights(LoopResponse.of(problem), group, runs, foresight)
+                : new ExplicitWeights(problem, group, runs);
     }
 
     /** Makes f_t from this innovation and those before it, and returns Z̄Mᵀ. Its last row is M f_t. */

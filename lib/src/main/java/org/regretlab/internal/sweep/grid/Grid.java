@@ -3,6 +3,7 @@ package org.regretlab.internal.sweep.grid;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -198,17 +199,9 @@ public final class Grid implements Serializable {
     }
 
     public ScenarioSpec spec(SettingCell setting, int horizon, long seed) {
-        Catalog types = catalog();
-        return new ScenarioSpec(
-                setting.get(Role.SYSTEM).choice(types.systems()),
-                setting.get(Role.SIGNAL).choice(types.signals()),
-                setting.get(Role.DISTURBANCE).choice(types.disturbances()),
-                setting.get(Role.COST).choice(types.costs()),
-                setting.get(Role.STABILIZER).choice(types.stabilizers()),
-                setting.get(Role.MODEL).choice(types.models()),
-                setting.get(Role.SENSOR).choice(types.sensors()),
-                horizon,
-                seed);
+        Map<String, Choice<?>> parts = new HashMap<>();
+        setting.cells().forEach((role, cell) -> parts.put(role.key(), cell.choice(role.types(catalog()))));
+        return new ScenarioSpec(parts, horizon, seed);
     }
 
     /** What the matrices and series take in memory. */

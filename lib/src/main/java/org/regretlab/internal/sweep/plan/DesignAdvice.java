@@ -12,11 +12,12 @@ import org.regretlab.api.Problem;
 import org.regretlab.internal.control.GivenGain;
 import org.regretlab.internal.control.NoiseCost;
 import org.regretlab.internal.control.Timebase;
-import org.regretlab.internal.hindsight.Estimates;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Need;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.simulation.TimeModel;
 import org.regretlab.internal.text.Numbers;
 
 /** Gathers what {@code stabilizer: auto} chose, and the signs that a valid sweep will not measure what was meant. */
@@ -73,7 +74,7 @@ final class DesignAdvice {
         if (sign == null
                 && gainSeconds < GAIN_BUDGET_SECONDS
                 && GivenGain.isPlayedBy(choice.type(), choice.settings())) {
-            gainSeconds += Estimates.setUpSeconds(scenario.system().states());
+            gainSeconds += TimeModel.setUpSeconds(scenario.system().states());
             sign = GivenGain.otherSign(choice.settings(), scenario.system())
                     .map(hint -> configText.get() + ": " + hint + foundFor(settingText))
                     .orElse(null);
@@ -113,7 +114,8 @@ final class DesignAdvice {
 
     /** The ratio is of quadratic costs. One that grows like a norm has about its square root. */
     private void judgeStart(Scenario scenario, String text) {
-        if (!scenario.linear() || scenario.spec().stabilizer().type().name().equals("lqr")) {
+        if (!Need.areMet(scenario, Need.LINEAR_SYSTEM)
+                || scenario.spec().stabilizer().type().name().equals("lqr")) {
             return;
         }
         Problem model = scenario.model();

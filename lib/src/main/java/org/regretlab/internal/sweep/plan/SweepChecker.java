@@ -16,12 +16,12 @@ import org.regretlab.api.ControllerType;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Problem;
 import org.regretlab.internal.hindsight.ComparatorType;
-import org.regretlab.internal.hindsight.Estimate;
-import org.regretlab.internal.hindsight.Estimates;
+import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.simulation.Estimate;
 import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Scenario;
-import org.regretlab.internal.simulation.Simulation;
+import org.regretlab.internal.simulation.TimeModel;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.GridCell;
 import org.regretlab.internal.sweep.grid.Role;
@@ -75,7 +75,7 @@ public final class SweepChecker {
     }
 
     public Plan plan() {
-        double setUp = Estimates.setUpSeconds(grid.section(Role.SYSTEM).mostStates());
+        double setUp = TimeModel.setUpSeconds(grid.section(Role.SYSTEM).mostStates());
         long models = Stream.of(Role.SYSTEM, Role.COST, Role.STABILIZER, Role.MODEL, Role.SENSOR)
                 .mapToLong(role -> grid.section(role).size())
                 .reduce(1, Math::multiplyExact);
@@ -170,7 +170,7 @@ public final class SweepChecker {
                 mostTrialSeconds += once * grid.tuning().budget();
             }
         }
-        Estimates.together(scenario, choices, (run, estimate) -> {
+        new TimeModel(scenario).together(choices, (run, estimate) -> {
             runs[places.get(run)] = estimate.seconds();
             bytes = Math.max(bytes, estimate.bytes());
         });
@@ -182,7 +182,7 @@ public final class SweepChecker {
             }
         }
         if (advice.learns()) {
-            furtherSetUps.merge(index, Estimates.learnerSetUpSeconds(scenario.model()), Double::sum);
+            furtherSetUps.merge(index, new TimeModel(scenario).learnerSetUpSeconds(), Double::sum);
         }
         return weight * Arrays.stream(runs).sum() + comparators(scenario, setting);
     }
@@ -196,7 +196,7 @@ public final class SweepChecker {
             Choice<ControllerType> choice = config.tuned() == 0
                     ? written
                     : new SearchSpace(grid.config(index), longest, () -> scenario).firstConfig();
-            Estimate estimate = Estimates.run(scenario, choice);
+            Estimate estimate = new TimeModel(scenario).run(choice);
             if (!(written.settings().asMap().get("gamma") instanceof TuneLimits)) {
                 theory.add(scenario, setting, choice, () -> controllers.text(config), text);
             }
@@ -217,7 +217,7 @@ public final class SweepChecker {
                 choice.type()
                         .whyNot(scenario)
                         .ifPresent(why -> excuses.merge(new Excuse(position, why), 1, Integer::sum));
-                return Estimates.comparator(scenario, choice);
+                return Comparators.estimate(scenario, choice);
             });
             seconds += once * (choice.type().perRun() ? controllers.size() : 1);
         }
@@ -243,8 +243,7 @@ public final class SweepChecker {
             } else {
                 throwers.computeIfAbsent(
                         label,
-                        key -> "some runs will fail, because " + subject.get() + " threw "
-                                + Simulation.describe(fault));
+                        key -> "some runs will fail, because " + subject.get() + " threw " + Faults.describe(fault));
             }
             return Optional.empty();
         });

@@ -4,11 +4,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
 import org.regretlab.internal.hindsight.ComparatorType;
-import org.regretlab.internal.hindsight.Estimates;
+import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Faults;
-import org.regretlab.internal.simulation.Lockstep;
+import org.regretlab.internal.simulation.PassPlanner;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.simulation.TimeModel;
 
 /**
  * One piece of work on a scenario: a run, a comparator's solution, or with neither part the scenario's own facts. A
@@ -28,7 +29,7 @@ public record Unit(
 
     /** The controller's name, if this is a run that gains much from being played with others of that name. */
     public Optional<String> lockstepName() {
-        return controller != null && comparator == null && Lockstep.favours(controller)
+        return controller != null && comparator == null && PassPlanner.favours(controller)
                 ? Optional.of(controller.type().name())
                 : Optional.empty();
     }
@@ -37,10 +38,10 @@ public record Unit(
     public double seconds(Scenario scenario) {
         double seconds = Faults.contain(
                 () -> comparator != null
-                        ? Estimates.comparator(scenario, comparator).seconds()
+                        ? Comparators.estimate(scenario, comparator).seconds()
                         : controller != null
-                                ? Estimates.run(scenario, controller).seconds()
-                                : Estimates.setUpSeconds(scenario.system().states()),
+                                ? new TimeModel(scenario).run(controller).seconds()
+                                : TimeModel.setUpSeconds(scenario.system().states()),
                 fault -> 0.0);
         return Double.isFinite(seconds) ? Math.max(0, seconds) : 0;
     }

@@ -7,9 +7,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.regretlab.internal.hindsight.Estimates;
 import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.simulation.TimeModel;
 import org.regretlab.internal.sweep.grid.Grid;
 
 /** The seconds that each unit is expected to take. They decide how work is cut and ordered, and never what it gives. */
@@ -66,12 +66,12 @@ public final class UnitCosts {
         int[] runs = IntStream.range(0, seconds.length)
                 .filter(slot -> units.isRun(first + slot))
                 .toArray();
-        Estimates.together(
-                scenario,
-                IntStream.of(runs)
-                        .mapToObj(slot -> units.config(first + slot).choice())
-                        .toList(),
-                (run, estimate) -> seconds[runs[run]] = estimate.seconds());
+        new TimeModel(scenario)
+                .together(
+                        IntStream.of(runs)
+                                .mapToObj(slot -> units.config(first + slot).choice())
+                                .toList(),
+                        (run, estimate) -> seconds[runs[run]] = estimate.seconds());
         return seconds;
     }
 }

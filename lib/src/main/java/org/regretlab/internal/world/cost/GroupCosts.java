@@ -51,7 +51,11 @@ public final class GroupCosts {
             if (group.isPlaying(run)) {
                 outputs.read(run, output);
                 controls.read(run, control);
-                paid[run] = cost.value(output, control);
+                try {
+                    paid[run] = cost.value(output, control);
+                } catch (RuntimeException | Error fault) {
+                    group.fail(run, fault);
+                }
             }
         }
     }
@@ -69,7 +73,11 @@ public final class GroupCosts {
             if (group.isPlaying(run)) {
                 outputs.read(run, output);
                 controls.read(run, control);
-                cost.gradient(output, control, outputSlope, controlSlope);
+                try {
+                    cost.gradient(output, control, outputSlope, controlSlope);
+                } catch (RuntimeException | Error fault) {
+                    group.fail(run, fault);
+                }
                 outputGradients.write(run, outputSlope);
                 controlGradients.write(run, controlSlope);
             }

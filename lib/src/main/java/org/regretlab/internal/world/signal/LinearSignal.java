@@ -1,19 +1,16 @@
 package org.regretlab.internal.world.signal;
 
-import org.regretlab.api.DifferentiablePlant;
+import java.util.Set;
 import org.regretlab.api.LinearSystem;
-import org.regretlab.api.Matrix;
-import org.regretlab.api.Plant;
+import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
-import org.regretlab.api.Signal;
-import org.regretlab.api.SignalType;
-import org.regretlab.internal.kernel.LaneMap;
-import org.regretlab.internal.kernel.LinearMap;
+import org.regretlab.api.Trait;
 import org.regretlab.internal.kernel.RunGroup;
-import org.regretlab.internal.kernel.Vectors;
+import org.regretlab.internal.world.GroupDynamics;
+import org.regretlab.internal.world.GroupSignal;
 
 /** x' = A x + B u + w. */
-final class LinearSignal implements SignalType {
+final class LinearSignal implements GroupSignalType {
     @Override
     public String name() {
         return "linear";
@@ -25,38 +22,24 @@ final class LinearSignal implements SignalType {
     }
 
     @Override
-    public Signal create(Settings settings, LinearSystem system) {
-        return new Linear(system.a());
+    public GroupSignal create(Settings settings, Problem truth) {
+        return new Linear(truth);
     }
 
-    private record Linear(Matrix a) implements GroupSignal {
+    private record Linear(Problem truth) implements GroupSignal {
         @Override
-        public Plant start() {
-            return new LinearPlant(new LinearMap(a));
+        public Set<Trait> traits() {
+            return Set.of(Trait.LINEAR, Trait.TIME_INVARIANT, Trait.DIFFERENTIABLE);
         }
 
         @Override
-        public GroupPlant start(RunGroup group) {
-            return LaneMap.of(a)::applyAdd;
-        }
-    }
-
-    private record LinearPlant(LinearMap a) implements DifferentiablePlant {
-        @Override
-        public void step(double[] state, double[] input, double[] next) {
-            Vectors.copy(input, next);
-            a.applyAdd(state, next);
+        public GroupDynamics start(RunGroup group) {
+            return SystemMaps.of(truth);
         }
 
         @Override
-        public DifferentiablePlant copy() {
-            return this;
-        }
-
-        @Override
-        public void pullBack(double[] state, double[] nextGradient, double[] stateGradient, double[] inputGradient) {
-            a.applyTransposed(nextGradient, stateGradient);
-            Vectors.copy(nextGradient, inputGradient);
+        public LinearSystem systemAt(int t) {
+            return truth.system();
         }
     }
 }

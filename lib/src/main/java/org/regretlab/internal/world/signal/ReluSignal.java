@@ -1,22 +1,18 @@
 package org.regretlab.internal.world.signal;
 
 import java.util.List;
-import org.regretlab.api.DifferentiablePlant;
-import org.regretlab.api.LinearSystem;
-import org.regretlab.api.Matrix;
+import java.util.Set;
 import org.regretlab.api.Parameter;
-import org.regretlab.api.Plant;
+import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
-import org.regretlab.api.Signal;
-import org.regretlab.api.SignalType;
-import org.regretlab.internal.kernel.LaneMap;
+import org.regretlab.api.Trait;
 import org.regretlab.internal.kernel.Lanes;
-import org.regretlab.internal.kernel.LinearMap;
 import org.regretlab.internal.kernel.RunGroup;
-import org.regretlab.internal.kernel.Vectors;
+import org.regretlab.internal.world.GroupDynamics;
+import org.regretlab.internal.world.GroupSignal;
 
 /** x' = A max(x, leak·x) + B u + w. */
-final class ReluSignal implements SignalType {
+final class ReluSignal implements GroupSignalType {
     @Override
     public String name() {
         return "relu";
@@ -36,69 +32,51 @@ final class ReluSignal implements SignalType {
     }
 
     @Override
-    public Signal create(Settings settings, LinearSystem system) {
-        return new Relu(system.a(), settings.number("leak"));
+    public GroupSignal create(Settings settings, Problem truth) {
+        return new Relu(truth, settings.number("leak"));
     }
 
-    /** Looks a slope up by the sign bit, since a branch on a random sign is mispredicted half the time. */
-    private static double slope(double[] slopes, double x) {
-        return slopes[(int) (Double.doubleToRawLongBits(x) >>> 63)];
-    }
-
-    private static void rectify(double[] slopes, double[] state, double[] rectified, int from, int to) {
-        for (int i = from; i < to; i++) {
-            rectified[i] = slope(slopes, state[i]) * state[i];
-        }
-    }
-
-    private record Relu(Matrix a, double leak) implements GroupSignal {
+    private record Relu(Problem truth, double leak) implements GroupSignal {
         @Override
-        public Plant start() {
-            return new ReluPlant(a, leak);
+        public Set<Trait> traits() {
+            return Set.of(Trait.TIME_INVARIANT, Trait.DIFFERENTIABLE);
         }
 
         @Override
-        public GroupPlant start(RunGroup group) {
-            LaneMap map = LaneMap.of(a);
-            Lanes rectified = group.vector(a.rows());
-            double[] slopes = {1, leak};
-            return (state, next) -> {
-                rectify(slopes, state.data, rectified.data, state.at(0, 0), state.at(1, 0));
-                map.applyAdd(rectified, next);
-            };
+        public GroupDynamics start(RunGroup group) {
+            return new Rectified(
+                    SystemMaps.of(truth), group.vector(truth.system().states()), leak);
         }
     }
 
-    private static final class ReluPlant implements DifferentiablePlant {
-        private final LinearMap a;
-        private final double[] rectified;
+    private static final class Rectified implements GroupDynamics {
+        private final SystemMaps linear;
+        private final Lanes rectified;
         private final double[] slopes;
 
-        ReluPlant(Matrix a, double leak) {
-            this.a = new LinearMap(a);
-            this.rectified = new double[a.rows()];
+        Rectified(SystemMaps linear, Lanes rectified, double leak) {
+            this.linear = linear;
+            this.rectified = rectified;
             this.slopes = new double[] {1, leak};
         }
 
         @Override
-        public void step(double[] state, double[] input, double[] next) {
-            rectify(slopes, state, rectified, 0, state.length);
-            Vectors.copy(input, next);
-            a.applyAdd(rectified, next);
+        public void step(int t, Lanes state, Lanes control, Lanes next) {
+            timesSlopes(state, state, rectified);
+            linear.step(t, rectified, control, next);
         }
 
         @Override
-        public DifferentiablePlant copy() {
-            return this;
+        public void pullBack(int t, Visit at, Lanes nextGradient, Lanes stateGradient, Lanes controlGradient) {
+            linear.pullBack(t, at, nextGradient, stateGradient, controlGradient);
+            timesSlopes(at.state(), stateGradient, stateGradient);
         }
 
-        @Override
-        public void pullBack(double[] state, double[] nextGradient, double[] stateGradient, double[] inputGradient) {
-            a.applyTransposed(nextGradient, stateGradient);
-            for (int i = 0; i < state.length; i++) {
-                stateGradient[i] *= slope(slopes, state[i]);
+        /** Looks each slope up by the sign bit, since a branch on a random sign is mispredicted half the time. */
+        private void timesSlopes(Lanes state, Lanes from, Lanes to) {
+            for (int i = state.at(0, 0), end = state.at(1, 0); i < end; i++) {
+                to.data[i] = slopes[(int) (Double.doubleToRawLongBits(state.data[i]) >>> 63)] * from.data[i];
             }
-            Vectors.copy(nextGradient, inputGradient);
         }
     }
 }

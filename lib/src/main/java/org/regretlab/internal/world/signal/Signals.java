@@ -1,31 +1,30 @@
 package org.regretlab.internal.world.signal;
 
 import java.util.List;
-import org.regretlab.api.Settings;
+import org.jspecify.annotations.Nullable;
+import org.regretlab.api.Component;
+import org.regretlab.api.DynamicsType;
 import org.regretlab.api.SignalType;
 
 /** The built-in signals. */
 public final class Signals {
+    private static final GroupSignalType LINEAR = new LinearSignal();
+
     private Signals() {}
 
-    public static List<SignalType> all() {
-        return List.of(linear(), new ReluSignal(), new StuSignal());
+    public static List<GroupSignalType> all() {
+        return List.of(LINEAR, new ReluSignal(), new StuSignal());
     }
 
-    public static SignalType linear() {
-        return new LinearSignal();
+    public static GroupSignalType linear() {
+        return LINEAR;
     }
 
-    /** Whether the plant is exactly the model that controllers know, so that they recover the true disturbance. */
-    public static boolean isLinear(SignalType type) {
-        return type instanceof LinearSignal;
-    }
-
-    /** Roughly the multiply-adds of one step of the plant. */
-    public static double multiplyAdds(SignalType type, Settings settings, int states) {
-        double square = (double) states * states;
-        return type instanceof StuSignal
-                ? 2.0 * settings.integer("filters") * (square + settings.integer("length") * states / 2.0)
-                : square;
+    /** A type as one that steps groups, or null if it is no signal. */
+    public static @Nullable GroupSignalType of(Component type) {
+        if (type instanceof DynamicsType || type instanceof SignalType) {
+            return new PluginSignal(type);
+        }
+        return type instanceof GroupSignalType own ? own : null;
     }
 }

@@ -1,22 +1,24 @@
 package org.regretlab.internal.world.signal;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.regretlab.api.Matrix;
-import org.regretlab.api.Plant;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.Kernels;
 import org.regretlab.internal.kernel.LaneMap;
-import org.regretlab.internal.kernel.RunGroup;
 
 /** The least-squares fit Ĝ_j = Σ_i U_i[j] W_i of A⁰ … A^(L−1), where U is a {@link StuBasis}. */
-final class StuFit implements GroupSignal {
-    private final StuBasis basis;
-    private final Block forward;
-    private final Block backward;
-    private final double error;
+final class StuFit {
+    final StuBasis basis;
+
+    /** [W_1 … W_k], and the same with each one transposed. */
+    final LaneMap forward;
+
+    final LaneMap backward;
+
+    /** Relative, in the Frobenius norm over all L matrices. */
+    final double error;
 
     StuFit(Matrix a, StuBasis basis) {
         int d = a.rows();
@@ -41,10 +43,10 @@ final class StuFit implements GroupSignal {
         });
         this.basis = basis;
         this.error = Math.sqrt(squares[0] / squares[1]);
-        this.forward = Block.of(Matrix.generate(
-                weights.size() * d, d, (i, j) -> weights.get(i / d).get(j, i % d)));
-        this.backward = Block.of(Matrix.generate(
-                weights.size() * d, d, (i, j) -> weights.get(i / d).get(i % d, j)));
+        this.forward = LaneMap.dense(Matrix.generate(
+                d, weights.size() * d, (i, j) -> weights.get(j / d).get(i, j % d)));
+        this.backward = LaneMap.dense(Matrix.generate(
+                d, weights.size() * d, (i, j) -> weights.get(j / d).get(j % d, i)));
     }
 
     /** Stops early once a power is far below rounding, before its entries become subnormal and slow. */
@@ -58,21 +60,5 @@ final class StuFit implements GroupSignal {
             next.setProduct(kernels, step, power);
             power.combine(kernels, next.dot(kernels, next) < 1e-200 ? 0 : 1, next, 0);
         }
-    }
-
-    @Override
-    public Plant start() {
-        return new StuPlant(basis, forward, backward);
-    }
-
-    @Override
-    public GroupPlant start(RunGroup group) {
-        return new StuGroupPlant(basis, LaneMap.dense(forward.toMatrix()).transposed(), forward.columns, group);
-    }
-
-    /** In the Frobenius norm over all L matrices. */
-    @Override
-    public OptionalDouble fitError() {
-        return OptionalDouble.of(error);
     }
 }

@@ -2,21 +2,22 @@ package org.regretlab.internal.learner.update;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.regretlab.api.Cost;
 import org.regretlab.api.Matrix;
-import org.regretlab.api.Problem;
-import org.regretlab.api.Randomness;
-import org.regretlab.api.Workload;
-import org.regretlab.internal.filter.Delays;
-import org.regretlab.internal.kernel.Block;
-import org.regretlab.internal.kernel.Kernels;
+import org.regretlab.api.Settings;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
+import org.regretlab.internal.learner.features.Features;
+import org.regretlab.internal.learner.features.LagFamily;
+import org.regretlab.internal.model.Foresight;
+import org.regretlab.internal.model.ObserverModel;
 import org.regretlab.internal.simulation.Lab;
 import org.regretlab.internal.simulation.Scenario;
 
@@ -24,29 +25,32 @@ import org.regretlab.internal.simulation.Scenario;
 class DeferredWeightsTest {
     private static final int STEPS = 100_000;
 
-    private final Kernels kernels = Kernels.create();
-
     @ParameterizedTest
     @CsvSource({
         "adagrad-norm, 0.1, Infinity", "ogd, 1e-4, 0.05", "ogd-sqrt, 1e-3, Infinity",
         "adagrad-norm, 1, 0.2", "ogd, 1e-4, Infinity", "ogd-sqrt, 1e-2, 0.05"
     })
     void theyFollowExplicitStepsOverAHundredThousandSteps(String word, double eta, double radius) {
-        Scenario scenario = Lab.random(5, 3, 1, 1).scenario();
-        Response response = Response.of(scenario);
-        GradientDescent rule = (GradientDescent) UpdateRules.of(word);
-        Learning learning = new Learning(new Delays(5), rule, eta, radius);
-        Randomness random = Randomness.of(1, "test");
-        double[][] w = new double[STEPS + response.block][5];
-        for (double[] row : w) {
-            Arrays.setAll(row, i -> random.gaussian());
-        }
+        Scenario scenario = Lab.random(5, 3, STEPS, 1).scenario();
+        Features lags = LagFamily.GPC.features(Settings.of(Map.of("m", 5)));
+        List<RunSetup> run = List.of(new RunSetup(
+                lags,
+                25,
+                () -> lags.start(scenario),
+                Lab.TYPES.optimizers().get(word),
+                Settings.of(Map.of("eta", eta)),
+                radius));
         RunGroup one = new RunGroup(1);
-        WeightState explicit = WeightState.zero(
-                response, one, List.of(new Learning(new Delays(5), new Descent(rule.stepSize()), eta, radius)), null);
+        IntFunction<Foresight> ahead =
+                steps -> new Foresight(scenario.brief(one).world(), ObserverModel.of(scenario, true), steps);
+        Foresight now = ahead.apply(1);
+        double[][] w = IntStream.range(0, STEPS)
+                .mapToObj(t -> now.innovation(t).clone())
+                .toArray(double[][]::new);
+        WeightState explicit = new ExplicitWeights(scenario, one, run);
         List<WeightState> deferred = List.of(
-                WeightState.zero(response, one, List.of(learning), null),
-                WeightState.zero(response, one, List.of(learning), t -> w[t]));
+                WeightState.zero(scenario, one, run, null),
+                WeightState.zero(scenario, one, run, ahead.apply(LoopResponse.block(5))));
         Cost cost = scenario.costs().at(0);
         Lanes innovation = one.vector(5);
         Lanes control = one.vector(3);
@@ -84,35 +88,5 @@ class DeferredWeightsTest {
             }
         }
         return y;
-    }
-
-    private final class Descent implements ExplicitRule {
-        private final StepSize stepSize;
-        private long steps;
-        private double squares;
-
-        Descent(StepSize stepSize) {
-            this.stepSize = stepSize;
-        }
-
-        @Override
-        public String word() {
-            return "explicit";
-        }
-
-        @Override
-        public Workload workload(Problem problem, double p, double r) {
-            return new Workload(0, 0);
-        }
-
-        @Override
-        public ExplicitStep start(Response response, int features, double eta) {
-            return (y, history, cost, output, control, weights) -> {
-                Block gradient = new Block(weights.rows, weights.columns);
-                gradient.setTransposedProduct(kernels, y, history);
-                squares += gradient.dot(kernels, gradient);
-                weights.combine(kernels, -stepSize.rate(eta, ++steps, squares), gradient, 1);
-            };
-        }
     }
 }

@@ -20,11 +20,11 @@ import org.regretlab.internal.learner.SingleLearner;
 import org.regretlab.internal.linalg.Blocks;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.simulation.Choice;
-import org.regretlab.internal.simulation.DisturbanceStream;
 import org.regretlab.internal.simulation.Lab;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
 import org.regretlab.internal.simulation.StepObserver;
+import org.regretlab.internal.world.SourceStream;
 
 @Tag("kernels")
 class NewtonTest {
@@ -45,10 +45,9 @@ class NewtonTest {
                 .cost(cost, "Q", q, "R", 0.25)
                 .scenario();
         Choice<ControllerType> choice = Lab.controller("gpc", "m", 3, "eta", eta, "optimizer", "newton");
-        SingleLearner learner = LearnerType.GPC.create(Simulation.resolve(scenario, choice), scenario);
+        SingleLearner learner = ((LearnerType) choice.type()).create(Simulation.resolve(scenario, choice), scenario);
 
-        assertThat(Simulation.play(scenario, learner, StepObserver.NONE).diverged())
-                .isFalse();
+        assertThat(Lab.play(scenario, learner, StepObserver.NONE).diverged()).isFalse();
         Matrix ridge = ridge(scenario, 3, eta);
         assertThat(learner.weights().minus(ridge).norm()).isLessThan(tolerance * ridge.norm());
     }
@@ -62,11 +61,13 @@ class NewtonTest {
         int size = n * p;
         Matrix root = Matrix.ofRowMajor(3, 3, 1, 1, 0, 1, 0, 0, 0, 1, 0);
         assertThat(root.transpose().times(root)).isEqualTo(scenario.stateWeight());
-        DisturbanceStream disturbances = scenario.disturbances();
+        SourceStream disturbances = scenario.parts().disturbances().stream();
         CostSequence costs = scenario.costs();
-        double[] features = Arrays.copyOf(scenario.initialState(), p);
+        double[] features = Arrays.copyOf(scenario.parts().initialState().toArray(), p);
         // The last column is the part that does not depend on M.
-        Matrix x = Blocks.beside(Matrix.zeros(d, size), Matrix.column(scenario.initialState()));
+        Matrix x = Blocks.beside(
+                Matrix.zeros(d, size),
+                Matrix.column(scenario.parts().initialState().toArray()));
         List<Matrix> rows = new ArrayList<>(List.of(Matrix.generate(size, size + 1, (i, j) -> i == j ? 1 / eta : 0)));
         for (int t = 0; t < scenario.horizon(); t++) {
             QuadraticCost cost = (QuadraticCost) costs.at(t);

@@ -8,9 +8,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.regretlab.api.Plant;
+import org.regretlab.internal.kernel.Lanes;
+import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.simulation.Lab;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.world.World;
 
 @Tag("kernels")
 class StuTest {
@@ -21,17 +23,22 @@ class StuTest {
                 .system("matrices", "A", -0.95, "B", 1.0)
                 .signal("stu", "length", length, "filters", filters)
                 .scenario();
-        Plant plant = scenario.signal().start();
+        World world = new World(scenario.parts(), new RunGroup(1));
+        Lanes idle = world.group.vector(1);
         double[] next = new double[1];
         double error = 0;
         double size = 0;
         for (int lag = 0; lag < length; lag++) {
-            plant.step(new double[1], new double[] {lag == 0 ? 1 : 0}, next);
+            world.disturb(new double[] {lag == 0 ? 1 : 0});
+            world.move(lag, idle);
+            world.state().read(0, next);
             error += Math.pow(next[0] - Math.pow(-0.95, lag), 2);
             size += Math.pow(0.95, 2 * lag);
         }
-        assertThat(scenario.signal().fitError().orElseThrow()).isCloseTo(Math.sqrt(error / size), within(1e-9));
-        plant.step(new double[1], new double[1], next);
+        assertThat(scenario.parts().signal().fitError().orElseThrow()).isCloseTo(Math.sqrt(error / size), within(1e-9));
+        world.disturb(new double[1]);
+        world.move(length, idle);
+        world.state().read(0, next);
         assertThat(next[0]).as("an input is forgotten after L steps").isCloseTo(0, within(1e-9));
     }
 

@@ -47,7 +47,8 @@ class RandomSystemTest {
                         new double[] {0.929051950829966, 0.02802921949845616, -0.0980592912766069, 0.8053927422932281},
                         within(1e-15));
         assertThat(scenario.system().b().toArray()).containsExactly(-0.23597874248515982, -1.2531378815493426);
-        assertThat(scenario.initialState()).containsExactly(0.32074876551553916, -0.44388377618935004);
+        assertThat(scenario.parts().initialState().toArray())
+                .containsExactly(0.32074876551553916, -0.44388377618935004);
         assertThat(lab.disturbances().toArray())
                 .containsExactly(1.5924184802849475, -0.9143590569417306, 0.7273863059818506, -0.5430823218597528);
         assertThat(lab.disturbance("sinusoid").disturbances().toArray())

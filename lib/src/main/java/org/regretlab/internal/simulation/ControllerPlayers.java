@@ -1,0 +1,77 @@
+package org.regretlab.internal.simulation;
+
+import org.jspecify.annotations.Nullable;
+import org.regretlab.api.Controller;
+import org.regretlab.api.Cost;
+import org.regretlab.api.Problem;
+import org.regretlab.internal.control.baseline.FixedGain;
+import org.regretlab.internal.control.baseline.GainPlayers;
+import org.regretlab.internal.kernel.LaneMap;
+import org.regretlab.internal.kernel.Lanes;
+import org.regretlab.internal.model.Briefing;
+import org.regretlab.internal.model.Foresight;
+import org.regretlab.internal.model.GroupObserver;
+import org.regretlab.internal.model.ObserverModel;
+import org.regretlab.internal.world.Players;
+
+/** One {@link Controller} as a group of one. It is shown copies, so that it cannot change the world by mistake. */
+public final class ControllerPlayers implements Players {
+    private final Controller controller;
+
+    /** Recovers the disturbance. Null under a sensor, where the controller gets none. */
+    private final @Nullable GroupObserver observer;
+
+    private final double[] seen;
+    private final double[] recovered;
+    private final double[] wanted;
+    private final double[] played;
+
+    private ControllerPlayers(Briefing briefing, Controller controller) {
+        Problem model = briefing.model();
+        this.controller = controller;
+        this.observer = model.seesState() ? recovery(briefing) : null;
+        this.seen = new double[model.outputs()];
+        this.recovered = new double[model.seesState() ? seen.length : 0];
+        this.wanted = new double[model.system().controls()];
+        this.played = new double[wanted.length];
+    }
+
+    /** A fixed gain needs no disturbance and no copies, so it is played in lanes. */
+    public static Players of(Briefing briefing, Controller controller) {
+        return controller instanceof FixedGain fixed
+                ? new GainPlayers(LaneMap.of(fixed.gain()), briefing.model(), 0, briefing.group())
+                : new ControllerPlayers(briefing, controller);
+    }
+
+    private static GroupObserver recovery(Briefing briefing) {
+        ObserverModel gains = ObserverModel.of(briefing.model(), true);
+        return new GroupObserver(
+                gains, 1, briefing.foreseeable() ? new Foresight(briefing.world(), gains, 1) : null, false);
+    }
+
+    @Override
+    public void act(int t, Lanes output, Lanes control) {
+        if (observer != null) {
+            observer.see(t, output);
+            observer.innovation.read(0, recovered);
+        }
+        output.read(0, seen);
+        controller.act(seen, recovered, wanted);
+        control.set(wanted);
+    }
+
+    @Override
+    public void learn(int t, Lanes applied, Cost cost, double[] paid) {
+        if (observer != null) {
+            observer.predict(applied);
+        }
+        applied.read(0, played);
+        controller.applied(played);
+        controller.learn(cost);
+    }
+
+    @Override
+    public double otherSeconds() {
+        return controller instanceof OutOfProcess remote ? remote.cpuSeconds() : 0;
+    }
+}

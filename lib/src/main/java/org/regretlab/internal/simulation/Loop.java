@@ -1,0 +1,100 @@
+package org.regretlab.internal.simulation;
+
+import java.util.function.Function;
+import org.regretlab.api.Cost;
+import org.regretlab.internal.kernel.Lanes;
+import org.regretlab.internal.kernel.RunGroup;
+import org.regretlab.internal.model.Briefing;
+import org.regretlab.internal.world.Players;
+import org.regretlab.internal.world.Resource;
+import org.regretlab.internal.world.World;
+
+/**
+ * The one loop: a group of runs against one scenario's {@link World}, all a step at a time. A run's bits are the same in every
+ * group, and a step allocates nothing.
+ */
+final class Loop implements Resource {
+    final World world;
+    final Players players;
+    final GroupLedger ledger;
+
+    private final int horizon;
+    private final StepObserver watcher;
+    private final Lanes control;
+    private final double[] paid;
+
+    /** The first run's state, control, disturbance and output, for the watcher. */
+    private final double[][] shown;
+
+    /**
+     * At t = 0.
+     *
+     * @param watcher sees the steps of a group of one
+     */
+    Loop(Scenario scenario, int runs, Function<Briefing, ? extends Players> start, StepObserver watcher) {
+        int d = scenario.system().states();
+        Briefing briefing = scenario.brief(new RunGroup(runs));
+        this.world = briefing.world();
+        this.horizon = scenario.horizon();
+        this.watcher = watcher;
+        this.ledger = new GroupLedger(world.group, horizon);
+        this.control = world.group.vector(scenario.system().controls());
+        this.paid = new double[world.group.width];
+        this.shown = new double[][] {
+            new double[d], new double[control.columns], new double[d], new double[scenario.outputs()]
+        };
+        try {
+            this.players = start.apply(briefing);
+        } catch (RuntimeException | Error fault) {
+            world.close();
+            throw fault;
+        }
+    }
+
+    /** Plays to the horizon, or until every run has ended, and returns the processor time that it took. */
+    double play() {
+        double start = CpuClock.seconds();
+        int t = 0;
+        while (t < horizon && step(t)) {
+            t++;
+        }
+        return CpuClock.seconds() - start + players.otherSeconds();
+    }
+
+    /** Plays step t, and returns false if every run has diverged or failed. */
+    boolean step(int t) {
+        ledger.arrive(t, world.state());
+        if (!world.group.anyPlaying()) {
+            return false;
+        }
+        Lanes output = world.sense(t);
+        players.act(t, output, control);
+        Cost cost = world.charge(t, control, paid);
+        ledger.charge(t, control, paid);
+        if (!world.group.anyPlaying()) {
+            return false;
+        }
+        Lanes disturbance = world.disturb(t);
+        if (watcher != StepObserver.NONE) {
+            show(t, disturbance, output);
+        }
+        players.learn(t, control, cost, paid);
+        world.move(t, control);
+        return true;
+    }
+
+    private void show(int t, Lanes disturbance, Lanes output) {
+        world.state().read(0, shown[0]);
+        control.read(0, shown[1]);
+        disturbance.read(0, shown[2]);
+        output.read(0, shown[3]);
+        watcher.step(t, paid[0], shown[0], shown[1], shown[2], shown[3]);
+    }
+
+    @Override
+    public void close() {
+        try (world) {
+            players.close();
+        }
+    }
+}
