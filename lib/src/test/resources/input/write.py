@@ -16,6 +16,12 @@ np.save("fortran-big-endian.npy", np.asfortranarray(M.astype(">f8")))
 with open("version3.npy", "wb") as file:
     np.lib.format.write_array(file, M, version=(3, 0))
 np.savez("one.npz", M)
+for name, save in (("piped.npz", np.savez), ("piped-compressed.npz", np.savez_compressed)):
+    reading, writing = os.pipe()
+    with open(writing, "wb") as pipe:
+        save(pipe, A=M, coded=np.array([1, 999.9, 3, 4], "f4"))
+    with open(reading, "rb") as source, open(name, "wb") as copy:
+        copy.write(source.read())
 np.savez_compressed(
     "many.npz",
     **{t: M.astype(t) for t in ["f4", "f2"]},

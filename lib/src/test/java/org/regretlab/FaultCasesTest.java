@@ -26,11 +26,21 @@ import org.regretlab.internal.sweep.plan.Plan;
 /** Small sweeps on which it is easy to give a wrong or misleading answer. The costs are by hand, or from SciPy. */
 class FaultCasesTest {
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             one-column-gap | | 14
             mat-row-series | | 14
             sdp-cart-pole | | 23.134334765033
             mat-v4 | | 2.625
+            top-lines-no-header | disturbance.skip_top=4 | 69.75
+            header-on-line-2 | disturbance.skip_top=1 | 59.5
+            legend-under-data | disturbance.skip_bottom=4 | 62.5
+            missing-marks | disturbance.marks=['-', MM] | 70
+            sentinel-played | disturbance.marks=-9999 | 31.8125
+            sentinel-played | | 199960024.5
+            newest-first | disturbance.reverse=true | 14
+            newest-first | | 50
+            units-line-as-names | | 12.5
+            number-header | | 22.75
             npz-sparse | | 2.625
             mat-sparse-logical | | 3.9603992528282577
             """)
@@ -44,6 +54,10 @@ class FaultCasesTest {
             word-row-dropped | | log.csv, line 2, column 1: 'ERR' is not a number
             feedthrough-hint | | system.C: unknown key. The output matrix goes at the top of the file, as in sensor: {type: matrix, C:
             feedthrough-hint | | system.D: unknown key. The output is y = C x + noise, with no feedthrough. Leave out a D of 0
+            top-lines-no-header | | set `skip_top: 4`
+            header-on-line-2 | | set `skip_top: 1`
+            legend-under-data | | set `skip_bottom: 4`
+            missing-marks | | `marks: ['-']`
             forgot-dt | | A looks like a continuous-time matrix
             forgot-dt | stabilizer={type: margin, gamma: 0.1} | as in dt: 0.01
             forgot-dt | stabilizer=sdp | as in dt: 0.01
@@ -53,6 +67,20 @@ class FaultCasesTest {
         assertThatThrownBy(() -> Plan.of(grid(name, override)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sentinel-played | air.csv, line 4, column 2 (air): -9999 looks like a code | marks: [-9999]
+            newest-first | level.csv, column 1 (time): the times fall | reverse: true
+            """)
+    void warnsUntilItHasTheKeyThatItNames(String name, String warning, String key) {
+        assertThat(Plan.of(grid(name, null)).warnings())
+                .singleElement()
+                .asString()
+                .contains(warning, "`" + key + "`");
+        assertThat(Plan.of(grid(name, "disturbance." + key.replace(": ", "="))).warnings())
+                .isEmpty();
     }
 
     @Test

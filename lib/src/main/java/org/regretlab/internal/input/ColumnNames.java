@@ -51,14 +51,30 @@ record ColumnNames(int width, List<List<String>> rows) {
             }
             indexes.add(index);
         }
-        boolean numbered = IntStream.range(0, rows.isEmpty() ? 0 : width)
-                .anyMatch(j -> name(j).matches("\\d{1,4}") && Integer.parseInt(name(j)) <= width);
+        List<String> numbers = IntStream.range(0, width)
+                .mapToObj(this::name)
+                .filter(name -> name.matches("\\d{1,4}"))
+                .toList();
+        boolean numbered = (!numbers.isEmpty() && beforeCount(numbers) == 0)
+                || wanted.stream().map(String::strip).filter(numbers::contains).anyMatch(this::isAlsoAnotherPosition);
         return wanted.stream()
                 .mapToInt(name -> find(request, name, indexes, numbered))
                 .toArray();
     }
 
-    /** Where columns are named 0, 1, 2 and so on, a number is a name and never a position. */
+    private boolean isAlsoAnotherPosition(String number) {
+        int position = Integer.parseInt(number);
+        return position >= 1 && position <= width && !name(position - 1).equals(number);
+    }
+
+    /** Whether a row has each of these, positions aside. */
+    static boolean hasAll(Row row, List<String> wanted) {
+        UnaryOperator<String> loosest = SPELLINGS.get(SPELLINGS.size() - 1);
+        List<String> names = row.cells().stream().map(loosest).toList();
+        return wanted.stream().map(loosest).allMatch(name -> name.matches("\\d++") || names.contains(name));
+    }
+
+    /** Where columns are named 0, 1, 2 and so on, or one number in the list is taken as a name, no number is a position. */
     private int find(Request request, String wanted, List<Map<String, List<Integer>>> indexes, boolean numbered) {
         for (int i = 0; i < SPELLINGS.size(); i++) {
             List<Integer> found = indexes.get(i).getOrDefault(SPELLINGS.get(i).apply(wanted), List.of());

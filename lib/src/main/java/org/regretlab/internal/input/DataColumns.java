@@ -31,15 +31,21 @@ final class DataColumns {
                             ? isFirstFilled(column, all)
                             : INDEX.matcher(name).matches() || (name.equals("index") && column.rises()));
             boolean text = column.isText() && (request.series() || named || column.index() == 0);
-            boolean time = request.series()
-                    && name.length() < 100
-                    && (TIME.matcher(name).matches()
-                            || (column.rises() && PERHAPS_TIME.matcher(name).matches()));
+            boolean time = request.series() && (isTime(name) || (column.rises() && mayBeTime(name)));
             if (!(margin || index || text || time)) {
                 kept.add(column);
             }
         }
         return kept;
+    }
+
+    /** Both take a {@link ColumnNames#folded} name. */
+    static boolean isTime(String name) {
+        return name.length() < 100 && TIME.matcher(name).matches();
+    }
+
+    static boolean mayBeTime(String name) {
+        return name.length() < 100 && PERHAPS_TIME.matcher(name).matches();
     }
 
     private static boolean isFirstFilled(TextColumn column, List<TextColumn> all) {

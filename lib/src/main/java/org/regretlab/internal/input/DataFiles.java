@@ -58,8 +58,13 @@ public final class DataFiles {
             throw request.fault("it is larger than " + (MAX_BYTES >> 20)
                     + " MiB, which is the limit. Save fewer rows or columns, or save it as .npy");
         }
-        if (!request.series() && request.fills()) {
-            throw request.fault("`missing` is for a series, and a matrix needs a number in every cell. Remove the key");
+        ReadOptions options = request.options();
+        if (!request.series() && (request.fills() || !options.marks().isEmpty())) {
+            throw request.fault("`" + (request.fills() ? "missing" : ReadOptions.MARKS)
+                    + "` is for a series, and a matrix needs a number in every cell. Remove the key");
+        }
+        if (!request.series() && options.reverse()) {
+            throw request.fault("`reverse` is for a series, whose rows are steps. Remove the key");
         }
         OTHER_FORMATS.forEach((start, message) -> {
             if (startsWith(bytes, start)) {

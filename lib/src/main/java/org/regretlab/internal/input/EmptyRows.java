@@ -33,7 +33,7 @@ final class EmptyRows {
         this.firstLine = sample.isEmpty() ? 0 : sample.get(0).line();
         this.spacing = sample.stream()
                 .skip(table.hasRowsAbove() ? 0 : 1)
-                .filter(row -> row.comment().isEmpty())
+                .filter(row -> row.comments().isEmpty())
                 .mapToInt(Row::blanks)
                 .min()
                 .orElse(0);
@@ -79,12 +79,12 @@ final class EmptyRows {
     private int gapsAbove(Row row) {
         int line = row.line() - 1;
         boolean first = row.line() == firstLine;
-        if (first || !row.comment().isEmpty()) {
+        if (first || !row.comments().isEmpty()) {
             // Here a blank line is as often a matter of looks.
-            if (row.blanks() > spacing && row.comment().isEmpty() && request.fills()) {
+            if (row.blanks() > spacing && row.comments().isEmpty() && request.fills()) {
                 throw request.fault(line, "the blank line could be spacing, or the first step. " + REMEDY);
             }
-            if (row.blanks() > 2 * spacing && (!first || row.comment().isEmpty())) {
+            if (row.blanks() > 2 * spacing && (!first || row.comments().isEmpty())) {
                 warn(
                         first ? line : row.line(),
                         "a blank line " + (first ? "before the first value" : "beside the comment above it")

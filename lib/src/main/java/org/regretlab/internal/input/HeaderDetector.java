@@ -47,9 +47,32 @@ final class HeaderDetector {
                 rows.subList(0, start),
                 names.isEmpty() ? 0 : names.get(0).line(),
                 shape);
-        if (names.isEmpty() && !request.options().columns().isEmpty()) {
-            findCommentedNames(first.comment());
+        List<String> wanted = request.options().columns();
+        if (!wanted.isEmpty() && names.stream().noneMatch(row -> ColumnNames.hasAll(row, wanted))) {
+            findCommentedNames(names.isEmpty() ? first : names.get(0), wanted);
         }
+    }
+
+    TableShape shape() {
+        return shape;
+    }
+
+    /** Whether a row is like the table's own. */
+    boolean isSound(Row row) {
+        return row.fits(width) && row.hasNumber() && shape.strayWord(row).isEmpty();
+    }
+
+    /** How to drop a row with the other lines above the table, or an empty text if it stands under a sound row. */
+    String skipAdvice(Row stray) {
+        int last = rows.stream()
+                .takeWhile(row -> !isSound(row))
+                .filter(row -> row.filled() > 0 && (row.equals(stray) || row.hasNumber() || !row.fits(width)))
+                .mapToInt(Row::line)
+                .max()
+                .orElse(0);
+        return last < stray.line() || rows.stream().noneMatch(this::isSound)
+                ? ""
+                : ". If the table starts under line " + last + ", " + request.set("skip_top: " + last);
     }
 
     int width() {
@@ -170,7 +193,8 @@ final class HeaderDetector {
                             + " cells. Give each column one name, or start the line with # if it is no header"
                             + (separator == Separator.COMMA && width > count
                                     ? ". Decimal commas need semicolons between the cells"
-                                    : ""));
+                                    : "")
+                            + skipAdvice(row));
         }
     }
 
@@ -211,24 +235,31 @@ final class HeaderDetector {
     }
 
     private void checkUnmixed(Row row) {
-        for (int j = 0; j < width; j++) {
-            TextCell usual = shape.kinds().get(j);
-            if (row.kind(j) == TextCell.WORD && (usual == TextCell.NUMBER || usual == TextCell.TIME)) {
-                throw request.fault(
-                        "line " + row.line() + ", column " + (j + 1),
-                        Request.quoted(row.cell(j))
-                                + " is not a number, and the row is not clearly a header. If it is data, mend the cell; if a title, start the line with #; if a header, "
-                                + request.set("header: true"));
-            }
-        }
+        shape.strayWord(row).ifPresent(j -> {
+            throw request.fault(
+                    "line " + row.line() + ", column " + (j + 1),
+                    Request.quoted(row.cell(j))
+                            + " is not a number, and the row is not clearly a header. If it is data, mend the cell; if a title, start the line with #; if a header, "
+                            + request.set("header: true") + skipAdvice(row)
+                            + (request.series() ? ". " + request.declare(row.cell(j)) : ""));
+        });
     }
 
-    /** NumPy's savetxt writes its header as a comment. Any comment may look like one, so it serves only {@code columns}. */
-    private void findCommentedNames(String comment) {
-        String text = comment.replace("\"", "").replaceFirst("^[#%\\s]++", "");
-        Row row = new RowScanner(request, new StringReader(text), separator).next();
-        if (row != null && row.fits(width) && !row.hasNumber()) {
-            names.add(row);
-        }
+    /**
+     * NumPy's savetxt writes its header as a comment, and buoys write their names and their units so. Any comment may look like a
+     * header, so it serves only {@code columns}. The nearest that has those names is taken, and one of units last.
+     */
+    private void findCommentedNames(Row below, List<String> wanted) {
+        List<Row> candidates = below.comments().stream()
+                .map(comment -> comment.replace("\"", "").replaceFirst("^[#%\\s]++", ""))
+                .flatMap(text -> Stream.ofNullable(new RowScanner(request, new StringReader(text), separator).next()))
+                .filter(row -> row.fits(width) && !row.hasNumber())
+                .sorted(Comparator.comparing(row -> 2 * SkippedRows.units(row) > row.size()))
+                .toList();
+        candidates.stream()
+                .filter(row -> ColumnNames.hasAll(row, wanted))
+                .findFirst()
+                .or(() -> candidates.stream().filter(row -> names.isEmpty()).findFirst())
+                .ifPresent(row -> names.add(0, row));
     }
 }

@@ -2,6 +2,9 @@ package org.regretlab.internal.input;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,7 @@ import org.regretlab.internal.text.Numbers;
 final class Lines extends Reader {
     static final int MAX_ROW_CHARACTERS = 1_000_000;
 
+    private static final int COMMENTS_KEPT = 5;
     private static final Pattern COMMENT = Pattern.compile("\"?(?!" + TextCell.SHEET_ERROR + "(?:[\\s,;\"]|$))[#%]");
     private static final Pattern NUMBERS_THEN_COMMENT =
             Pattern.compile("([-+\u2212\\d.,;\\seEdD]*+)(?<=[\\d.,;\\s])(?:(?<=[\\d.\\s])(?!" + TextCell.SHEET_ERROR
@@ -34,7 +38,7 @@ final class Lines extends Reader {
     private int handed;
     private int rowLine;
     private int rowLength;
-    private String comment = "";
+    private final Deque<String> comments = new ArrayDeque<>();
     private int commentCount;
     private int blanks;
 
@@ -42,12 +46,13 @@ final class Lines extends Reader {
         this.request = request;
         this.source = source;
         this.separator = separator;
+        this.linesRead = request.options().skipTop();
     }
 
     /** Moves to the next row, and returns its first line; null at the end of the file. */
     @Nullable
     String startRow() throws IOException {
-        comment = "";
+        comments.clear();
         blanks = 0;
         while (true) {
             rowLine = linesRead + 1;
@@ -62,10 +67,13 @@ final class Lines extends Reader {
                 continue;
             }
             boolean marked = line.indexOf('#') >= 0 || line.indexOf('%') >= 0;
-            if (marked && COMMENT.matcher(trimmed).lookingAt()) {
-                comment = trimmed;
+            if (marked && COMMENT.matcher(trimmed).lookingAt() && !startsWithMark(trimmed)) {
+                comments.addFirst(trimmed);
+                if (comments.size() > COMMENTS_KEPT) {
+                    comments.removeLast();
+                }
                 commentCount++;
-            } else if (linesRead > 1 || !Separator.isHint(trimmed)) {
+            } else if (linesRead > request.options().skipTop() + 1 || !Separator.isHint(trimmed)) {
                 hand(marked ? withoutComment(line) : line);
                 return trimmed;
             }
@@ -77,9 +85,9 @@ final class Lines extends Reader {
         return rowLine;
     }
 
-    /** The last comment between the row and the one before it, or an empty text. */
-    String comment() {
-        return comment;
+    /** The last comments between the row and the one before it, the nearest first. */
+    List<String> comments() {
+        return List.copyOf(comments);
     }
 
     /** The blank lines between the row and the one before it. */
@@ -117,6 +125,11 @@ final class Lines extends Reader {
                         ? SPACES.matcher(TextCell.trimmed(line)).replaceAll(" ")
                         : line) + "\n";
         handed = 0;
+    }
+
+    private boolean startsWithMark(String line) {
+        String first = line.split(separator == Separator.SPACES ? "\\s" : String.valueOf(separator.character()), 2)[0];
+        return request.options().marks().has(TextCell.trimmed(first.replace("\"", "")));
     }
 
     /** A comment may follow numbers only: in a text, # and % are ordinary characters. */

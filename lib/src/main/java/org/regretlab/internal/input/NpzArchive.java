@@ -1,36 +1,46 @@
 package org.regretlab.internal.input;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Matrix;
 
-/** NumPy's .npz format: a zip archive with an .npy file for each variable. */
-final class NpzArchive {
+/**
+ * NumPy's .npz format: a zip archive with an .npy file for each variable. One that was written to a stream has its sizes only in
+ * the central directory, and the JDK reads that only from a file.
+ */
+record NpzArchive(Request request, ZipFile zip) {
     private static final String SUFFIX = ".npy";
-    private static final int MAX_UNPACKED_BYTES = 512 << 20;
-
-    private final Request request;
-    private final byte[] bytes;
-    private final List<String> names = new ArrayList<>();
-    private final List<Long> sizes = new ArrayList<>();
-
-    private NpzArchive(Request request, byte[] bytes) throws IOException {
-        this.request = request;
-        this.bytes = bytes;
-        list();
-    }
 
     static Matrix read(Request request, byte[] bytes, String variable) {
         try {
-            NpzArchive archive = new NpzArchive(request, bytes);
-            return variable.isEmpty() && ScipySparse.isIn(archive.names)
+            Path copy = Files.createTempFile("regretlab", ".npz");
+            try {
+                return read(request, Files.write(copy, bytes), variable);
+            } finally {
+                Files.delete(copy);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "Cannot unpack " + request.name() + " in the temporary folder: " + e.getMessage(), e);
+        }
+    }
+
+    private static Matrix read(Request request, Path file, String variable) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            NpzArchive archive = new NpzArchive(request, zip);
+            List<String> names = zip.stream().map(archive::variable).toList();
+            return variable.isEmpty() && ScipySparse.isIn(names)
                     ? ScipySparse.read(request, archive)
-                    : archive.array(request.choose(variable, archive.names)).matrix();
+                    : archive.array(request.choose(variable, names)).matrix();
         } catch (InputException e) {
             throw e;
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -42,45 +52,32 @@ final class NpzArchive {
         return new NpyArray(request, unpack(name));
     }
 
-    /** Sizes are counted, since an archive need not state them before the data, or truly. */
-    private void list() throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-            long budget = MAX_UNPACKED_BYTES;
-            byte[] scratch = new byte[1 << 16];
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                String name = entry.getName();
-                if (!name.endsWith(SUFFIX)) {
-                    throw request.fault(
-                            "it is a workbook or a zip archive, which is not read. Save the sheet as CSV, or unpack the archive");
-                }
-                long size = 0;
-                for (int read = zip.read(scratch); read >= 0 && size <= budget; read = zip.read(scratch)) {
-                    size += read;
-                }
-                budget -= size + name.length();
-                if (budget < 0) {
-                    throw request.fault("it unpacks to more than " + (MAX_UNPACKED_BYTES >> 20)
-                            + " MiB, which is the limit. Save the array by itself with numpy.save");
-                }
-                names.add(name.substring(0, name.length() - SUFFIX.length()));
-                sizes.add(size);
-            }
+    private String variable(ZipEntry entry) {
+        String name = entry.getName();
+        if (!name.endsWith(SUFFIX)) {
+            throw request.fault(
+                    "it is a workbook or a zip archive, which is not read. Save the sheet as CSV, or unpack the archive");
         }
+        return name.substring(0, name.length() - SUFFIX.length());
     }
 
+    /** No more than the stated size is unpacked, and the checksum shows whether that was true. */
     byte[] unpack(String name) throws IOException {
-        int index = names.indexOf(name);
-        if (sizes.get(index) > DataFiles.MAX_VARIABLE_BYTES) {
+        ZipEntry entry = zip.getEntry(name + SUFFIX);
+        if (entry == null) {
+            throw new ZipException("no " + name);
+        }
+        if (entry.getSize() > DataFiles.MAX_VARIABLE_BYTES) {
             throw request.fault("the array unpacks to more than " + (DataFiles.MAX_VARIABLE_BYTES >> 20)
                     + " MiB, which is the limit. Save fewer rows or columns");
         }
-        int size = sizes.get(index).intValue();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-            for (int i = 0; i <= index; i++) {
-                zip.getNextEntry();
+        try (InputStream in = zip.getInputStream(entry)) {
+            byte[] array = in.readNBytes((int) entry.getSize());
+            CRC32 sum = new CRC32();
+            sum.update(array);
+            if (sum.getValue() != entry.getCrc()) {
+                throw new ZipException("wrong checksum");
             }
-            byte[] array = new byte[size];
-            zip.readNBytes(array, 0, size);
             return array;
         }
     }

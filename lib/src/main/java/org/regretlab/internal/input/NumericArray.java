@@ -65,20 +65,25 @@ final class NumericArray {
     static Matrix read(Request request, int rows, int columns, Matrix.Entries entries) {
         int[] picked = new ColumnNames(columns, List.of()).pick(request);
         request.checkSize(rows, picked.length);
-        return Gaps.filled(
+        int top = request.options().skipTop();
+        return Steps.of(
                 request,
-                Matrix.generate(rows, picked.length, (i, j) -> checked(request, entries, i, picked[j])),
-                j -> "column " + (picked[j] + 1));
+                Matrix.generate(
+                        request.kept(rows, "row"),
+                        picked.length,
+                        (i, j) -> checked(request, entries, top + i, picked[j])),
+                new Steps.Places(i -> "row " + (top + i + 1), j -> "column " + (picked[j] + 1)));
     }
 
     private static double checked(Request request, Matrix.Entries entries, int row, int column) {
         double value = entries.at(row, column);
-        if (Double.isFinite(value) || (Double.isNaN(value) && request.fills())) {
-            return value;
+        boolean missing = Double.isNaN(value) || request.options().marks().has(value);
+        if (missing ? request.fills() : Double.isFinite(value)) {
+            return missing ? Double.NaN : value;
         }
         String place = "row " + (row + 1) + ", column " + (column + 1);
-        throw Double.isNaN(value)
-                ? request.missingCell(place, "NaN")
+        throw missing
+                ? request.missingCell(place, String.valueOf(value))
                 : request.infiniteCell(place, String.valueOf(value));
     }
 }

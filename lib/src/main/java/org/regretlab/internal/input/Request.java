@@ -14,6 +14,9 @@ import org.regretlab.internal.text.Numbers;
  * @param kind what the file is for
  */
 record Request(String name, Parameter.Kind kind, ReadOptions options, List<String> notes, List<String> warnings) {
+    /** Ends the advice on a line that is no data. */
+    static final String OR_SKIP = "; `skip_top` and `skip_bottom` drop lines above and under the table";
+
     private static final int SHOWN_CHARACTERS = 40;
     private static final int SHOWN_NAMES = 30;
 
@@ -33,7 +36,25 @@ record Request(String name, Parameter.Kind kind, ReadOptions options, List<Strin
     }
 
     void warn(int line, String message) {
-        warnings.add(name + ", line " + line + ": " + message);
+        warn("line " + line, message);
+    }
+
+    void warn(String place, String message) {
+        warnings.add(name + ", " + place + ": " + message);
+    }
+
+    /** How many of a file's lines or rows are left between those that are dropped, which it notes. */
+    int kept(int count, String noun) {
+        long dropped = (long) options.skipTop() + options.skipBottom();
+        if (dropped > 0 && dropped >= count) {
+            throw fault("it has " + Numbers.counted(count, noun) + ", and `skip_top` and `skip_bottom` drop " + dropped
+                    + ". Lower them");
+        }
+        if (dropped > 0) {
+            note("kept " + noun + "s " + (options.skipTop() + 1) + " to " + (count - options.skipBottom()) + " of "
+                    + count);
+        }
+        return (int) (count - dropped);
     }
 
     /** Whether missing values are filled, and not refused. */
@@ -78,8 +99,14 @@ record Request(String name, Parameter.Kind kind, ReadOptions options, List<Strin
         return fault(
                 place,
                 quoted(cell) + " is not a number. Write a plain number there"
-                        + (series() ? ", or NA if it is missing; or " + others : "")
-                        + ". If the line is no data, start it with #");
+                        + (series() ? ", or NA if it is missing; or " + others + ". " + declare(cell) : "")
+                        + ". If the line is no data, start it with #" + OR_SKIP);
+    }
+
+    /** How to declare a cell as a mark. */
+    String declare(String cell) {
+        return "If it is the file's mark for a missing value, list it as in `marks: [" + quoted(cell.replace("'", "''"))
+                + "]`" + (fills() ? "" : ", and set `missing`");
     }
 
     InputException emptyColumn(String place) {
@@ -90,7 +117,7 @@ record Request(String name, Parameter.Kind kind, ReadOptions options, List<Strin
         return fault(
                 place,
                 quoted(cell) + " is not a finite number. Replace it"
-                        + (series() ? ", with NaN if the value is missing" : ""));
+                        + (series() ? ", with NaN if the value is missing, or list it in `marks`" : ""));
     }
 
     /** Call it before the memory is taken. */

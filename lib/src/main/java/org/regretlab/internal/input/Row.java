@@ -1,6 +1,7 @@
 package org.regretlab.internal.input;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A row of a text file.
@@ -8,12 +9,12 @@ import java.util.List;
  * @param line the line on which it starts, from 1
  * @param text that line
  * @param cells its cells, unquoted and trimmed
- * @param comment the comment above it, or an empty text
+ * @param comments the last few comments between it and the row before, the nearest first
  * @param blanks the blank lines between it and the row before
  */
-record Row(int line, String text, List<String> cells, String comment, int blanks) {
+record Row(int line, String text, List<String> cells, List<String> comments, int blanks, Marks marks) {
     Row withCells(List<String> others) {
-        return new Row(line, text, others, comment, blanks);
+        return new Row(line, text, others, comments, blanks, marks);
     }
 
     int size() {
@@ -43,11 +44,12 @@ record Row(int line, String text, List<String> cells, String comment, int blanks
     }
 
     TextCell kind(int column) {
-        return TextCell.of(cell(column));
+        TextCell kind = TextCell.of(cell(column));
+        return kind != TextCell.NUMBER && marks.has(cell(column)) ? TextCell.MISSING : kind;
     }
 
     long count(TextCell kind) {
-        return cells.stream().filter(cell -> TextCell.of(cell) == kind).count();
+        return IntStream.range(0, size()).filter(j -> kind(j) == kind).count();
     }
 
     boolean has(TextCell kind) {

@@ -58,7 +58,13 @@ final class RowScanner {
                 throw openQuote();
             }
             Arrays.setAll(cells, i -> TextCell.trimmed(cells[i]));
-            return new Row(lines.line(), text, Arrays.asList(cells), lines.comment(), lines.blanks());
+            return new Row(
+                    lines.line(),
+                    text,
+                    Arrays.asList(cells),
+                    lines.comments(),
+                    lines.blanks(),
+                    request.options().marks());
         } catch (IOException | UncheckedIOException e) {
             throw openQuote();
         }
@@ -82,7 +88,8 @@ final class RowScanner {
     private InputException openQuote() {
         return request.fault(
                 lines.line(),
-                "a quote is not closed at the end of its cell. Close or remove it, or start the line with # if it is no data");
+                "a quote is not closed at the end of its cell. Close or remove it, or start the line with # if it is no data"
+                        + Request.OR_SKIP);
     }
 
     /** Adds the first rows to a list: enough to tell the layout from. A fault leaves those before it in the list. */
@@ -96,7 +103,7 @@ final class RowScanner {
             }
             rows.add(row);
             numeric += row.hasNumber() ? 1 : 0;
-            characters += row.comment().length()
+            characters += row.comments().stream().mapToInt(String::length).sum()
                     + row.cells().stream().mapToInt(cell -> cell.length() + 1).sum()
                     + row.text().length();
         }

@@ -34,15 +34,14 @@ final class SkippedRows {
         unused.forEach(row -> refuseFailures(request, row, shape));
         unused.stream()
                 .filter(row -> headerLine > 0 && row.line() > headerLine)
-                .filter(row -> !row.cells().stream()
-                        .allMatch(cell ->
-                                cell.length() < 100 && UNIT.matcher(cell).matches()))
+                .filter(row -> units(row) < row.size())
                 .findFirst()
-                .ifPresent(row -> request.warn(
-                        row.line(),
-                        Request.quoted(row.text())
-                                + " stands between the header and the numbers, and is skipped. If it is"
-                                + " data, write its numbers, or NA for a missing one; if not, start the line with #"));
+                .ifPresent(
+                        row -> request.warn(
+                                row.line(),
+                                Request.quoted(row.text())
+                                        + " stands between the header and the numbers, and is skipped. If it is"
+                                        + " data, write its numbers, or NA for a missing one, or list its words in `marks`; if not, start the line with #"));
         if (headerLine > 0) {
             request.note("header on line " + headerLine);
         }
@@ -52,6 +51,13 @@ final class SkippedRows {
                 .limit(ROWS_SHOWN)
                 .forEach(row -> request.note("skipped line " + row.line() + " (" + Request.quoted(row.text()) + ")"));
         request.noteSkipped(above.size() - rows.size() + Math.max(0, skipped.size() - ROWS_SHOWN), "other top row");
+    }
+
+    /** How many of a row's cells look like units. */
+    static long units(Row row) {
+        return row.cells().stream()
+                .filter(cell -> cell.length() < 100 && UNIT.matcher(cell).matches())
+                .count();
     }
 
     /** A row with nothing but failed or missing readings where the numbers stand is a step. */

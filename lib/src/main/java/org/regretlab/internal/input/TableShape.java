@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.regretlab.api.InputException;
@@ -43,9 +44,24 @@ record TableShape(int size, List<TextCell> kinds) {
         return kinds.size();
     }
 
+    /** What most of a column's cells are. One that only the header reaches is missing. */
+    TextCell kind(int column) {
+        return column < width() ? kinds.get(column) : TextCell.MISSING;
+    }
+
+    /** The first column in which a row has a word where the others have numbers or times. */
+    OptionalInt strayWord(Row row) {
+        return IntStream.range(0, width())
+                .filter(j -> row.kind(j) == TextCell.WORD && (kind(j) == TextCell.NUMBER || kind(j) == TextCell.TIME))
+                .findFirst();
+    }
+
     /** Whether the row is a step at which every number is missing. */
     boolean isGap(Row row) {
+        // A dash may be a mark, and also the unit of a pure number. Only a step has a time.
+        boolean timeless = kinds.contains(TextCell.TIME) && !row.has(TextCell.TIME);
         return row.fits(width())
+                && !(timeless && row.cells().stream().anyMatch(row.marks()::has))
                 && IntStream.range(0, width())
                         .allMatch(j -> row.kind(j) == TextCell.MISSING
                                 || (kinds.get(j) != TextCell.NUMBER && row.kind(j) == kinds.get(j)));
@@ -95,6 +111,7 @@ record TableShape(int size, List<TextCell> kinds) {
         return request.fault(
                 row.line(),
                 "found no numbers, only text such as " + Request.quoted(row.text())
-                        + ". Write a row of plain numbers on each line, with commas, semicolons, tabs or spaces between them");
+                        + ". Write a row of plain numbers on each line, with commas, semicolons, tabs or spaces between them"
+                        + Request.OR_SKIP);
     }
 }

@@ -31,13 +31,13 @@ final class TextColumn {
 
     private final Map<Sort, Spot> firsts = new EnumMap<>(Sort.class);
     private final int index;
-    private final Decimal decimal;
+    private final ReadOptions options;
     private double[] values = new double[0];
     private int rows;
     private int numbers;
-    private double first;
     private double last;
     private boolean falls;
+    private boolean rises;
     private boolean counts = true;
     private boolean marksMissing;
     private int texts;
@@ -45,17 +45,19 @@ final class TextColumn {
 
     private boolean hasWholeNumber;
 
-    TextColumn(int index, Decimal decimal) {
+    TextColumn(int index, ReadOptions options) {
         this.index = index;
-        this.decimal = decimal;
+        this.options = options;
     }
 
     void add(int line, String cell) {
         rows++;
-        Numeral numeral = Numeral.parse(cell, decimal);
+        Numeral numeral = Numeral.parse(cell, options.decimal());
         counts = counts && cell.equals(String.valueOf(rows - 1));
-        if (numeral == null) {
-            if (TextCell.isMissing(cell)) {
+        boolean marked =
+                options.marks().has(cell) || (numeral != null && options.marks().has(numeral.value()));
+        if (numeral == null || marked) {
+            if (marked || TextCell.isMissing(cell)) {
                 note(Sort.MISSING, line, cell);
                 marksMissing |= !cell.isEmpty();
             } else {
@@ -65,8 +67,8 @@ final class TextColumn {
             return;
         }
         note(numeral, line, cell);
-        first = numbers++ == 0 ? numeral.value() : first;
-        falls |= numbers > 1 && numeral.value() < last;
+        falls |= numbers > 0 && numeral.value() < last;
+        rises |= numbers++ > 0 && numeral.value() > last;
         last = numeral.value();
         reserve(rows + rows / 2);
         values[rows - 1] = last;
@@ -144,8 +146,9 @@ final class TextColumn {
                 || (kind == TextCell.WORD && !WITH_UNIT.matcher(cell).matches());
     }
 
+    /** Whether it only rises, in the order of playing. */
     boolean rises() {
-        return !falls && last > first;
+        return options.reverse() ? falls && !rises : rises && !falls;
     }
 
     /** Whether it reads 0, 1, 2 and so on. */

@@ -1,8 +1,5 @@
 package org.regretlab.internal.input;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -50,12 +47,6 @@ public final class TextDecoding {
         return new String(bytes, start, bytes.length - start, charset);
     }
 
-    /** The text as a stream, so that a large file is not held twice. */
-    static Reader open(byte[] bytes, Charset charset) {
-        int start = markLength(bytes, charset);
-        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
-    }
-
     static Charset charset(String name, byte[] bytes) {
         Optional<Charset> evident = MARKED.stream()
                 .filter(charset -> markLength(bytes, charset) > 0)
@@ -77,7 +68,7 @@ public final class TextDecoding {
         return attempt(bytes, StandardCharsets.UTF_8, 1).faults == 0 ? StandardCharsets.UTF_8 : WINDOWS;
     }
 
-    private static int markLength(byte[] bytes, Charset charset) {
+    static int markLength(byte[] bytes, Charset charset) {
         byte[] mark = "\uFEFF".getBytes(charset);
         return MARKED.contains(charset) && startsWith(bytes, mark) ? mark.length : 0;
     }

@@ -2,20 +2,24 @@ package org.regretlab.internal.input;
 
 import static org.regretlab.internal.input.TextColumn.earliest;
 
-import java.io.Reader;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regretlab.api.InputException;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.input.ReadOptions.Decimal;
+import org.regretlab.internal.input.ReadOptions.Header;
 import org.regretlab.internal.input.TextColumn.Sort;
 import org.regretlab.internal.input.TextColumn.Spot;
+import org.regretlab.internal.text.Numbers;
 
 /** Reads delimited text in one pass, once its first rows have told the separator and the layout. */
 final class TextTable {
@@ -24,18 +28,28 @@ final class TextTable {
     private final Request request;
     private final Separator separator;
     private final HeaderDetector layout;
+    private final int lines;
     private final ColumnNames names;
     private final List<TextColumn> columns;
     private final EmptyRows emptyRows;
-    private int rows;
-    private String lastLabel = "";
-    private int totalsLine;
 
-    private TextTable(Request request, Separator separator, HeaderDetector layout) {
+    /** The line of each row. */
+    private int[] rowLines = new int[0];
+
+    private int rows;
+    private @Nullable Row last;
+    private boolean totals;
+
+    private TextTable(Request request, Separator separator, HeaderDetector layout, int lines) {
         this.request = request;
         this.separator = separator;
         this.layout = layout;
+        this.lines = lines;
         this.names = layout.names();
+        // A line above the table hides the header, and is the fault to tell of.
+        layout.data().stream()
+                .limit(1)
+                .forEach(row -> checkWidth(row, layout.data().iterator()));
         this.columns = columns(names.pick(request));
         List<TextColumn> probe = columns(IntStream.range(0, layout.width()).toArray());
         layout.data().stream()
@@ -47,16 +61,19 @@ final class TextTable {
     }
 
     static Matrix read(Request request, byte[] bytes) {
-        Charset charset = TextDecoding.charset(request.name(), bytes);
-        Supplier<Reader> text = () -> TextDecoding.open(bytes, charset);
-        Separator separator = Separator.of(request, text);
-        RowScanner rows = new RowScanner(request, text.get(), separator);
+        TrimmedText text = new TrimmedText(request, bytes);
+        Separator separator = Separator.of(request, text::open);
+        RowScanner rows = new RowScanner(request, text.open(), separator);
         List<Row> sample = new ArrayList<>();
         rows.sample(sample);
         HeaderDetector layout = new HeaderDetector(request, sample, separator);
-        TextTable table = new TextTable(request, separator, layout);
-        layout.data().forEach(table::add);
-        for (Row row = rows.next(); row != null; row = rows.next()) {
+        TextTable table = new TextTable(request, separator, layout, text.lines());
+        Iterator<Row> data = Stream.concat(
+                        layout.data().stream(), Stream.generate(rows::next).takeWhile(Objects::nonNull))
+                .iterator();
+        while (data.hasNext()) {
+            Row row = data.next();
+            table.checkWidth(row, data);
             table.add(row);
         }
         request.noteSkipped(rows.commentCount(), "comment line");
@@ -66,20 +83,45 @@ final class TextTable {
 
     private List<TextColumn> columns(int[] indexes) {
         return Arrays.stream(indexes)
-                .mapToObj(j -> new TextColumn(j, request.options().decimal()))
+                .mapToObj(j -> new TextColumn(j, request.options()))
                 .toList();
     }
 
-    private void add(Row row) {
+    /** @param below the rows after it, which a fault uses up */
+    private void checkWidth(Row row, Iterator<Row> below) {
         int width = layout.width();
-        if (row.filled() > 0 && !row.fits(width)) {
-            int size = row.size() < width ? row.size() : row.filled();
-            throw request.fault(
-                    row.line(),
-                    "ragged row: row " + (rows + 1) + " has " + size + (size == 1 ? " cell" : " cells")
-                            + " where the table has " + width + " (" + Request.quoted(row.text())
-                            + "). Give every row the same number of cells, or start the line with # if it is no data");
+        if (row.filled() == 0 || row.fits(width)) {
+            return;
         }
+        int size = row.size() < width ? row.size() : row.filled();
+        throw request.fault(
+                row.line(),
+                "ragged row: row " + (rows + 1) + " has " + Numbers.counted(size, "cell") + " where the table has "
+                        + width + " (" + Request.quoted(row.text())
+                        + "). Give every row the same number of cells, or start the line with # if it is no data"
+                        + (holdsData(below)
+                                ? layout.skipAdvice(row)
+                                : ". If the table ends above it, " + skipBottom(row.line())));
+    }
+
+    private boolean holdsData(Iterator<Row> rest) {
+        try {
+            while (rest.hasNext()) {
+                if (layout.isSound(rest.next())) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (InputException noRow) {
+            return false;
+        }
+    }
+
+    private String skipBottom(int line) {
+        return request.set("skip_bottom: " + (lines - line + 1));
+    }
+
+    private void add(Row row) {
         for (int gaps = emptyRows.before(row, rows); gaps > 0; gaps--) {
             append(row.withCells(List.of()));
         }
@@ -88,9 +130,11 @@ final class TextTable {
         }
         append(row);
         String label = row.cell(0);
-        totalsLine =
-                rows > 1 && !label.equals(lastLabel) && TOTALS.matcher(label).matches() ? row.line() : 0;
-        lastLabel = label;
+        totals = last != null
+                && rows > 1
+                && !label.equals(last.cell(0))
+                && TOTALS.matcher(label).matches();
+        last = row;
     }
 
     private void append(Row row) {
@@ -99,20 +143,19 @@ final class TextTable {
             column.add(row.line(), row.cell(column.index()));
             numeric += column.hasNumbers() ? 1 : 0;
         }
+        if (rows == rowLines.length) {
+            rowLines = Arrays.copyOf(rowLines, 16 + rows + rows / 2);
+        }
+        rowLines[rows] = row.line();
         request.checkSize(++rows, numeric);
     }
 
     private Matrix matrix() {
-        if (rows == 0) {
+        if (last == null) {
             throw request.fault("it has a header, but no rows of numbers. If that row is the data, "
                     + request.set("header: false"));
         }
-        if (totalsLine > 0) {
-            throw request.fault(
-                    totalsLine,
-                    "the last row, " + Request.quoted(lastLabel)
-                            + ", seems to sum up the others. Delete it or start it with #; if it is data, give it another label");
-        }
+        checkLast(last);
         boolean chosen = !request.options().columns().isEmpty();
         List<TextColumn> data = chosen ? columns : DataColumns.of(request, names, columns);
         if (data.isEmpty()) {
@@ -127,10 +170,39 @@ final class TextTable {
         }
         noteColumns(data);
         double[][] values = data.stream().map(TextColumn::values).toArray(double[][]::new);
-        return Gaps.filled(
+        Matrix numbers = Matrix.generate(rows, values.length, (i, j) -> values[j][i]);
+        TimeOrder.check(request, layout, j -> chosen && columns.stream().anyMatch(column -> column.index() == j));
+        if (request.series()
+                && !layout.hasRowsAbove()
+                && request.options().header() == Header.AUTO
+                && Outliers.startsApart(numbers)) {
+            request.warn(
+                    rowLines[0],
+                    "the first row is far from the others, and is played as a step. If it names the columns, set `header: true`; if it is data, `header: false`");
+        }
+        return Steps.of(
                 request,
-                Matrix.generate(rows, values.length, (i, j) -> values[j][i]),
-                j -> names.place(data.get(j).index()));
+                numbers,
+                new Steps.Places(
+                        i -> "line " + rowLines[i], j -> names.place(data.get(j).index())));
+    }
+
+    /** A line under the table may happen to have the table's width. */
+    private void checkLast(Row row) {
+        if (totals) {
+            throw request.fault(
+                    row.line(),
+                    "the last row, " + Request.quoted(row.cell(0))
+                            + ", seems to sum up the others. Delete it or start it with #, or " + skipBottom(row.line())
+                            + "; if it is data, give it another label");
+        }
+        layout.shape().strayWord(row).stream()
+                .filter(j -> layout.shape().kind(j) == TextCell.TIME)
+                .forEach(j -> request.warn(
+                        row.line(),
+                        "the last row has " + Request.quoted(row.cell(j))
+                                + " where the others have a time, and is read as data. If the table ends above it, "
+                                + skipBottom(row.line())));
     }
 
     private void noteColumns(List<TextColumn> data) {

@@ -99,6 +99,8 @@ public record Document(Node root, Set<String> definitions) {
         String remedy = "Check the indentation, the brackets and the quotes, and put a space after each colon";
         if (problem.contains("escape")) {
             remedy = "A backslash in double quotes is an escape: write a path with / or in single quotes";
+        } else if (problem.contains("cannot start any token") && written.contains("[")) {
+            remedy = "Quote a text that starts with that character, as in ['-', MM]";
         } else if (problem.contains("mapping values are not allowed")) {
             remedy = "Line this key up with its neighbours, and quote a text that holds a colon";
         }

@@ -181,6 +181,8 @@ class ReadersPropertiesTest {
                 "header=false",
                 "decimal=comma",
                 "columns=1",
+                "skip_top=1 skip_bottom=1",
+                "marks=x,0 missing=hold reverse=true",
                 "missing=interpolate"));
         try {
             Matrix read = DataFiles.read(

@@ -14,19 +14,18 @@ import org.regretlab.api.Parameter;
 
 /** Reads texts and fixtures, with options written as {@code missing=hold columns=a,b}. */
 final class Reading {
-    static final ReadOptions DEFAULTS = ReadOptions.of(List.of(), Map.of());
+    static final ReadOptions DEFAULTS = ReadOptions.DEFAULTS;
 
     private Reading() {}
 
     static ReadOptions options(@Nullable String written) {
-        Map<String, String> words = new HashMap<>();
+        Map<String, List<String>> words = new HashMap<>();
         if (written != null && !written.isBlank()) {
             Arrays.stream(written.split(" "))
                     .map(pair -> pair.split("=", 2))
-                    .forEach(pair -> words.put(pair[0], pair[1]));
+                    .forEach(pair -> words.put(pair[0], pair[1].isEmpty() ? List.of() : List.of(pair[1].split(","))));
         }
-        String columns = words.remove("columns");
-        return ReadOptions.of(columns == null ? List.of() : List.of(columns.split(",")), words);
+        return ReadOptions.of(words);
     }
 
     /** In the text, a slash between spaces ends a line, a pilcrow is a blank line and an arrow is a tab. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,8 @@ class SavedFilesTest {
                 "fortran-big-endian.npy",
                 "version3.npy",
                 "one.npz",
+                "piped.npz#A",
+                "piped-compressed.npz#A",
                 "many.npz#f4",
                 "many.npz#f2",
                 "one.mat",
@@ -74,6 +77,8 @@ class SavedFilesTest {
             many.npz#scalar | | 2.5
             many.npz#gaps | missing=interpolate | 1 4; 2 4; 3 8
             many.mat#gaps | missing=hold columns=2,1 | 4 1; 4 1; 8 3
+            piped.npz#coded | marks=999.9 missing=interpolate reverse=true | 4; 3; 2; 1
+            piped.npz#coded | skip_top=2 skip_bottom=1 | 3
             savetxt.txt | columns=c,a | 3 0.5; -0.125 0
             pandas.csv | columns=2,0 | 3 0.5; -0.125 0
             pandas-no-index.csv | header=true | 0.5 -1.25 3; 0 2 -0.125
@@ -115,7 +120,7 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"c.npy", "one.mat"})
+    @ValueSource(strings = {"c.npy", "one.mat", "one.npz"})
     void areRefusedWhenCutShort(String file) {
         byte[] bytes = Reading.bytes(file);
         for (int length = 0; length < bytes.length; length++) {
@@ -126,5 +131,23 @@ class SavedFilesTest {
                             length)
                     .isInstanceOf(InputException.class);
         }
+    }
+
+    @Test
+    void anArchiveWithAFlippedBitIsRefusedOrReadRightly() {
+        byte[] sound = Reading.bytes("piped.npz");
+        int refused = 0;
+        for (int at = 0; at < sound.length; at++) {
+            byte[] bytes = sound.clone();
+            bytes[at] = (byte) (bytes[at] ^ (1 << (at % 8)));
+            try {
+                assertThat(DataFiles.read("w.npz#A", bytes, Parameter.Kind.MATRIX, Reading.DEFAULTS)
+                                .matrix())
+                        .isEqualTo(M);
+            } catch (InputException damaged) {
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThan(6 * Double.BYTES);
     }
 }

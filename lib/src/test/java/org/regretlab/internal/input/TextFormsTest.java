@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -84,7 +85,40 @@ class TextFormsTest {
         assertThat(series.shape()).isEqualTo("26115x2");
         assertThat(series.block(0, 0, 2, 2)).isEqualTo(Reading.matrix("1012 39.02; 1012.3 39.02"));
         assertThat(series.get(11, 0)).isCloseTo((series.get(10, 0) + series.get(12, 0)) / 2, within(1e-12));
+        assertThat(DataFiles.read("nyc.csv", bytes, Parameter.Kind.SERIES, Reading.options("missing=hold"))
+                        .warnings())
+                .isEmpty();
         assertThatThrownBy(() -> read.apply("columns=pressure,temp"))
                 .hasMessageContaining("line 13 (row 12), column 13 (pressure)");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "/input/warned.txt", delimiter = '|', quoteCharacter = '~')
+    void warnsOfWhatMayBeMisread(String form, String text, String options, String parts) {
+        assertThat(Reading.contents(Parameter.Kind.SERIES, text, options).warnings())
+                .hasSize(parts == null ? 0 : 1)
+                .allSatisfy(warning -> assertThat(warning).contains(parts.split(" \\.\\.\\. ")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, CRLF", "UTF-16, CRLF", "UTF-16LE, LF", "windows-1252, CR"})
+    void dropsLinesInAnyEncoding(String charset, String end) {
+        String text = "\u010a 1\n\n1,2\n3,4\n5\n"
+                .replace("\n", end.replace("CR", "\r").replace("LF", "\n"));
+
+        assertThat(DataFiles.read(
+                                "f.csv",
+                                text.getBytes(Charset.forName(charset)),
+                                Parameter.Kind.SERIES,
+                                Reading.options("skip_top=2 skip_bottom=1"))
+                        .matrix())
+                .isEqualTo(Reading.matrix("1 2; 3 4"));
+    }
+
+    @Test
+    void aShortRowAmongDataIsNoEndOfTheTable() {
+        assertThatThrownBy(() -> Reading.text(Parameter.Kind.SERIES, "1,2\n".repeat(200) + "3\n4,5\n", ""))
+                .hasMessageContaining("line 201: ragged row")
+                .hasMessageNotContaining("skip_");
     }
 }

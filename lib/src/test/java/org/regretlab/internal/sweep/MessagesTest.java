@@ -108,6 +108,7 @@ class MessagesTest {
             controllers[0].gamma=2   | controllers[0].gamma: expected a number in (0, 1)
             controllers[0].eta=0,01  | has a comma
             horizon=[1               | not valid YAML
+            disturbance.marks=[-, M] | Quote a text that starts with that character
             """)
     void aFaultyOverrideIsNamedInPlaceOfALine(String override, String message) {
         assertThat(fault("controllers: [osc, gpc]", override))

@@ -3,9 +3,9 @@ package org.regretlab.internal.sweep.grid;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.regretlab.api.Matrix;
+import org.regretlab.internal.text.Hashes;
 
 /**
  * Ids are hashes of resolved content. They are stored with results for ever, so no encoding here may change.
@@ -34,7 +34,7 @@ public final class Ids {
 
     /** The id of some texts in their order. */
     static String of(String... parts) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = Hashes.sha256();
         for (String part : parts) {
             digest.update((part.length() + ":" + part).getBytes(StandardCharsets.UTF_8));
         }
@@ -42,7 +42,7 @@ public final class Ids {
     }
 
     static String of(Matrix matrix) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = Hashes.sha256();
         ByteBuffer buffer = ByteBuffer.allocate(512 * Long.BYTES);
         buffer.putInt(matrix.rows()).putInt(matrix.columns());
         for (int i = 0; i < matrix.rows(); i++) {
@@ -58,11 +58,6 @@ public final class Ids {
         return hex(digest);
     }
 
-    /** The whole SHA-256 of a file, as {@code sha256sum} prints it. */
-    public static String checksum(byte[] bytes) {
-        return HexFormat.of().formatHex(sha256().digest(bytes));
-    }
-
     /** Adding zero turns -0.0 into 0.0. */
     private static long bits(double value) {
         return Double.doubleToLongBits(value + 0.0);
@@ -70,13 +65,5 @@ public final class Ids {
 
     private static String hex(MessageDigest digest) {
         return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.regretlab.api.Component;
 import org.regretlab.api.Parameter;
 import org.regretlab.internal.catalog.Catalog;
+import org.regretlab.internal.input.ReadOptions;
 import org.regretlab.internal.sweep.grid.AxisValue;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.grid.SweepEntry;
@@ -110,12 +111,16 @@ final class EntryReader {
     private Optional<SweepEntry> entry(KeyedNode at, Role role, Component type) {
         budget.spend(at, 1);
         boolean sound = checkKeys(at, role, type);
+        KeyedNode options = at.without(type.parameters().stream()
+                .map(Parameter::name)
+                .filter(ReadOptions.LATER_KEYS::contains)
+                .toList());
         List<SweepEntry.Axis> read = new ArrayList<>();
         for (Parameter parameter : type.parameters()) {
             String name = parameter.name();
             Optional<KeyedNode> given = at.field(name);
             if (given.isPresent()) {
-                List<AxisValue> values = axes.read(given.get(), parameter, at, role == Role.CONTROLLERS);
+                List<AxisValue> values = axes.read(given.get(), parameter, options, role == Role.CONTROLLERS);
                 read.add(new SweepEntry.Axis(name, at.keyOrigin(name).place(), values));
                 sound &= !values.isEmpty();
             } else if (parameter.required()) {

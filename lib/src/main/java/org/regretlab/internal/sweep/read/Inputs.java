@@ -18,12 +18,12 @@ import org.regretlab.internal.input.FileContents;
 import org.regretlab.internal.input.ReadOptions;
 import org.regretlab.internal.sweep.grid.AxisValue;
 import org.regretlab.internal.sweep.grid.Ids;
+import org.regretlab.internal.text.Hashes;
 import org.regretlab.internal.yaml.Problems;
 
 /** The matrices and series that a sweep keeps in files. A file is read once for each way of reading it. */
 final class Inputs {
     private static final String PATH = "path";
-    private static final String COLUMNS = "columns";
 
     private final String location;
     private final FileSource files;
@@ -34,17 +34,21 @@ final class Inputs {
     private record Request(String written, Way way, Kind kind) {}
 
     /** One value for each of the keys that say how to read a file. */
-    private record Way(List<String> columns, Map<String, String> words) {
-        Way with(String key, AxisValue word) {
-            Map<String, String> more = new TreeMap<>(words);
-            more.put(key, word.text());
-            return new Way(columns, more);
+    private record Way(Map<String, List<String>> values) {
+        Way with(String key, List<String> value) {
+            Map<String, List<String>> more = new TreeMap<>(values);
+            more.put(key, value);
+            return new Way(more);
         }
 
         /** What follows the file's name in short texts. */
         String suffix() {
-            List<String> parts = new ArrayList<>(columns);
-            words.forEach((key, word) -> parts.add(key + ":" + word));
+            List<String> parts = new ArrayList<>(values.getOrDefault(ReadOptions.COLUMNS, List.of()));
+            values.forEach((key, value) -> {
+                if (!key.equals(ReadOptions.COLUMNS)) {
+                    parts.add(key + ":" + String.join(",", value));
+                }
+            });
             return parts.isEmpty() ? "" : "[" + String.join(" ", parts) + "]";
         }
     }
@@ -81,15 +85,17 @@ final class Inputs {
                 .toList());
         Function<String, Optional<KeyedNode>> option =
                 key -> at.field(key).or(() -> kind == Kind.SERIES ? entry.field(key) : Optional.empty());
-        List<Way> ways = option.apply(COLUMNS).map(Inputs::columns).orElse(List.of(List.of())).stream()
-                .map(columns -> new Way(columns, Map.of()))
-                .toList();
+        List<Way> ways = List.of(new Way(Map.of()));
         for (Parameter key : ReadOptions.KEYS) {
             Optional<KeyedNode> given = option.apply(key.name());
-            if (given.isPresent() && !key.name().equals(COLUMNS)) {
-                List<AxisValue> words = axes.read(given.get(), key, entry, false);
+            if (given.isPresent()) {
+                List<List<String>> values = key.kind() == Kind.TEXT
+                        ? lists(given.get(), key.name().equals(ReadOptions.MARKS))
+                        : axes.read(given.get(), key, entry, false).stream()
+                                .map(value -> List.of(value.text()))
+                                .toList();
                 ways = ways.stream()
-                        .flatMap(way -> words.stream().map(word -> way.with(key.name(), word)))
+                        .flatMap(way -> values.stream().map(value -> way.with(key.name(), value)))
                         .toList();
             }
         }
@@ -110,9 +116,12 @@ final class Inputs {
         return label;
     }
 
-    /** A list of names is one choice of columns. A list of such lists is an axis. */
-    private static List<List<String>> columns(KeyedNode at) {
-        String wanted = "a column's name, or a list of them";
+    /** A list of columns or of marks is one choice. A list of such lists is an axis. */
+    private static List<List<String>> lists(KeyedNode at, boolean ofMarks) {
+        if (ofMarks && at.items().findAny().isEmpty()) {
+            return List.of(List.of());
+        }
+        String wanted = (ofMarks ? "a word or a number" : "a column's name") + ", or a list of them";
         Stream<KeyedNode> choices = at.isMap() || (at.isList() && at.items().allMatch(KeyedNode::isList))
                 ? AxisReader.members(at, wanted)
                 : Stream.of(at);
@@ -141,8 +150,8 @@ final class Inputs {
     private FileContents fetch(Request request) {
         String file = DataFiles.location(request.written);
         byte[] bytes = InputFiles.bytes(InputFiles.beside(location, file), files, DataFiles.MAX_BYTES);
-        hashes.put(file, Ids.checksum(bytes));
-        ReadOptions options = ReadOptions.of(request.way.columns, request.way.words);
+        hashes.put(file, Hashes.sha256(bytes));
+        ReadOptions options = ReadOptions.of(request.way.values);
         return DataFiles.read(request.written, bytes, request.kind, options);
     }
 }

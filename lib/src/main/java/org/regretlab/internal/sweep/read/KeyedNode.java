@@ -2,6 +2,7 @@ package org.regretlab.internal.sweep.read;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -68,6 +69,13 @@ record KeyedNode(Node node, String key) {
     Optional<KeyedNode> field(String name) {
         return Optional.ofNullable(fields().get(name))
                 .map(field -> new KeyedNode(field.value(), Document.join(key, name)));
+    }
+
+    /** A map of the other fields. */
+    KeyedNode without(Collection<String> names) {
+        Map<String, Node.Field> others = new LinkedHashMap<>(fields());
+        others.keySet().removeAll(names);
+        return new KeyedNode(new Node.Mapping(node.place(), others), key);
     }
 
     /** Where the key of a field was written. */

@@ -17,12 +17,12 @@ import org.regretlab.internal.yaml.Node;
  * only {@link AddedParameters} is from before them, and gets their former values.
  */
 record OlderFiles(Catalog catalog, Consumer<String> warnings) {
-    /** How a result folder's sweep file begins, and one that {@code replay} wrote. */
-    private static final Pattern FIRST_LINE =
-            Pattern.compile("# The (sweep of this folder's tables|run \\p{XDigit}+)\\.");
+    /** The comment with which a result folder's sweep file begins, and one that {@code replay} wrote. */
+    private static final Pattern HEADING =
+            Pattern.compile("(?m)^\\h*+# The (sweep of this folder's tables|run \\p{XDigit}+)\\.");
 
     Node completed(String text, Node root) {
-        if (!FIRST_LINE.matcher(text).lookingAt() || !(root instanceof Node.Mapping file)) {
+        if (!HEADING.matcher(text).find() || !(root instanceof Node.Mapping file)) {
             return root;
         }
         Map<String, Node.Field> fields = new LinkedHashMap<>(file.fields());

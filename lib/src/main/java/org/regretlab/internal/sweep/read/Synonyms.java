@@ -9,6 +9,7 @@ import java.util.Optional;
 final class Synonyms {
     private static final String TOP = "at the top of the file";
     private static final String LEARNER = "in a learner's entry under controllers";
+    private static final String SERIES = "beside a file's path";
     private static final String SYSTEM = "under system";
 
     private record Meaning(String key, String what, String place, String others) {
@@ -27,6 +28,13 @@ final class Synonyms {
             new Meaning("eta", "The step size", LEARNER, "lr learningrate lrscale stepsize alpha"),
             new Meaning("m", "The memory", LEARNER, "h hh memory history window lags"),
             new Meaning("h", "The number of filters", LEARNER, "filters nfilters numfilters"),
+            new Meaning("skip_top", "The number of lines to drop at the top", SERIES, "skiprows skip skipheader"),
+            new Meaning("skip_bottom", "The number of lines to drop at the end", SERIES, "skipfooter"),
+            new Meaning(
+                    "marks",
+                    "The list of marks for a missing value",
+                    SERIES,
+                    "navalues nastrings missingvalues nodata"),
             new Meaning("dt", "The sampling time", SYSTEM, "ts timestep sampletime samplingtime"),
             new Meaning("states", "The size of the state", SYSTEM, "d nx dx nstates statedim"),
             new Meaning("controls", "The size of the control", SYSTEM, "du inputs ncontrols controldim actiondim"));
