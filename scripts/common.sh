@@ -18,7 +18,7 @@ fail() {
   exit "${2:-1}"
 }
 
-command -v "$java" >/dev/null || fail "Cannot find $java. Install a JDK, 17 or newer, and put it on PATH or in JAVA_HOME."
+command -v "$java" >/dev/null || fail "Cannot find $java: install a JDK, 17 or newer, and put it on PATH or in JAVA_HOME."
 [[ $home != *:* ]] || fail "Java cannot load classes from a path with a colon. Move $home elsewhere."
 
 # In the C locale, which cron and containers give, Java cannot read an argument or a file name outside ASCII.

@@ -82,7 +82,7 @@ class LauncherIT {
         assertThat(Program.start(folder, Map.of("JAVA_HOME", folder.toString()), LAUNCHER, "list")
                         .exitsWith(1)
                         .err())
-                .contains("Install a JDK");
+                .contains("install a JDK");
     }
 
     @Test

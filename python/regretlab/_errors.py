@@ -1,0 +1,44 @@
+"""What the package raises and warns of."""
+from __future__ import annotations
+
+import sys
+import warnings
+from collections.abc import Sequence
+
+
+class InputError(ValueError):
+    """Bad input, found before any work.
+
+    `problems` has each argument at fault, such as `controllers[0].gamma`, with what is wrong. `argument` is the first.
+    """
+
+    __module__ = "regretlab"
+
+    def __init__(self, message: str, problems: Sequence[tuple[str, str]] = ()) -> None:
+        super().__init__(message)
+        self.problems = list(problems)
+        self.argument = self.problems[0][0] if self.problems else None
+
+
+class EngineError(RuntimeError):
+    """A fault that is not the input's, such as a missing JDK, a full disk or a damaged table."""
+
+    __module__ = "regretlab"
+
+
+class SweepWarning(UserWarning):
+    """Results that may mislead, or runs that failed."""
+
+    __module__ = "regretlab"
+
+
+def bad(argument: str, message: str) -> InputError:
+    return InputError(f"{argument}: {message}", [(argument, message)])
+
+
+def warn(message: str) -> None:
+    """Warns at the line that called the package."""
+    level, frame = 1, sys._getframe()
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, SweepWarning, stacklevel=level)
