@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -17,6 +19,7 @@ import java.util.stream.LongStream;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.CollectionAccumulator;
 import org.regretlab.internal.store.ClaimedFolder;
 import org.regretlab.internal.store.EntryCodec;
 import org.regretlab.internal.store.JournalEntry;
@@ -25,6 +28,7 @@ import org.regretlab.internal.store.Workspace;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.plan.GridUnits;
 import org.regretlab.internal.table.Result;
+import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.tuning.Trial;
 import org.regretlab.internal.tuning.TrialCosts;
 
@@ -43,20 +47,25 @@ final class KeptResults {
     /** Each part becomes a file of each table. */
     private static final int MOST_PARTS = 24;
 
+    private static final int MOST_NAMED = 5;
+
     private final JavaSparkContext spark;
     private final LazyBroadcast<Workspace> workspace;
-    private final ClaimedFolder.Journal journal;
+    private final ClaimedFolder folder;
+    private final CollectionAccumulator<String> damaged;
+    private final Set<String> reported = new HashSet<>();
 
-    KeptResults(JavaSparkContext spark, LazyBroadcast<Workspace> workspace, ClaimedFolder.Journal journal) {
+    KeptResults(JavaSparkContext spark, LazyBroadcast<Workspace> workspace, ClaimedFolder folder) {
         this.spark = spark;
         this.workspace = workspace;
-        this.journal = journal;
+        this.folder = folder;
+        this.damaged = spark.sc().collectionAccumulator();
     }
 
     /** The sweep's units that need not be computed again. The driver gets one bit for each. */
     BitSet finished(LazyBroadcast<JournalKeys> keys) {
         BitSet finished = new BitSet();
-        if (!journal.files().isEmpty()) {
+        if (!folder.journal().files().isEmpty()) {
             sorted(keys, false)
                     .mapPartitions(KeptResults::finishedAmong)
                     .collect()
@@ -68,17 +77,17 @@ final class KeptResults {
     /** The costs of the trials on a sweep's settings and tuning seeds, whichever search asked for them. */
     Map<Trial.Key, TrialCosts> trials(Grid grid) {
         Map<Trial.Key, TrialCosts> trials = new HashMap<>();
-        if (grid.searchCount() == 0 || journal.files().isEmpty()) {
+        if (grid.searchCount() == 0 || folder.journal().files().isEmpty()) {
             return trials;
         }
-        LazyBroadcast<Workspace> folder = workspace;
         int seeds = grid.tuning().seeds();
         Set<String> settings = LongStream.range(0, grid.settingCount())
                 .mapToObj(setting -> grid.setting(setting).id())
                 .collect(Collectors.toSet());
-        files().mapPartitions(files -> {
+        files(folder.journal())
+                .mapPartitions(files -> {
                     CollectedTrials collected = new CollectedTrials(seeds);
-                    files.forEachRemaining(file -> folder.get().read(file).stream()
+                    files.forEachRemaining(file -> file.stream()
                             .filter(entry -> settings.contains(entry.key().settingId()))
                             .forEach(collected::add));
                     return List.of(collected).iterator();
@@ -102,17 +111,40 @@ final class KeptResults {
                 bytes -> action.accept(unit(bytes), codec.decode(bytes, HEADER).result()));
     }
 
-    /** Writes the entry that holds for each key again, of this sweep or not, in few files. */
-    void rewrite() {
-        LazyBroadcast<Workspace> folder = workspace;
-        files().flatMap(file -> folder.get().read(file).iterator())
+    /** Names the files that were found damaged since the last call. */
+    Optional<String> newDamage() {
+        List<String> files =
+                damaged.value().stream().filter(reported::add).sorted().toList();
+        return files.stream()
+                .findFirst()
+                .map(first -> "some kept results are damaged, or were torn by a crash, so they count"
+                        + " as never computed. They are in "
+                        + String.join(", ", files.subList(0, Math.min(files.size(), MOST_NAMED)))
+                        + (files.size() > MOST_NAMED
+                                ? " and " + Numbers.counted(files.size() - MOST_NAMED, "other file")
+                                : ""));
+    }
+
+    /** Replaces the files, if many are small or one is damaged, by few that have the entry that holds for each key. */
+    void compact() {
+        ClaimedFolder.Journal journal = folder.journal();
+        if (journal.fragmented() || !reported.isEmpty()) {
+            rewrite(journal);
+            folder.discard(journal);
+        }
+    }
+
+    private void rewrite(ClaimedFolder.Journal journal) {
+        LazyBroadcast<Workspace> shipped = workspace;
+        files(journal)
+                .flatMap(List::iterator)
                 .keyBy(entry -> entry.key().toString())
                 .mapValues(entry -> framed(0, entry.rank(), new EntryCodec().encode(entry)))
                 .reduceByKey((a, b) -> rank(a) <= rank(b) ? a : b, 1 + (int) (journal.bytes() / BYTES_A_TASK))
                 .values()
                 .foreachPartition(part -> {
                     EntryCodec codec = new EntryCodec();
-                    try (JournalWriter writer = folder.get().openJournal("merged")) {
+                    try (JournalWriter writer = shipped.get().openJournal("merged")) {
                         part.forEachRemaining(bytes -> writer.add(codec.decode(bytes, HEADER)));
                     }
                 });
@@ -120,14 +152,14 @@ final class KeptResults {
 
     private JavaRDD<byte[]> sorted(LazyBroadcast<JournalKeys> keys, boolean whole) {
         GridUnits units = keys.get().units();
-        LazyBroadcast<Workspace> folder = workspace;
         int parts = Math.max(
                 Math.min(spark.defaultParallelism(), units.count() / UNITS_A_CORE + 1), units.count() / UNITS_A_PART);
-        return files().flatMap(file -> {
+        return files(folder.journal())
+                .flatMap(file -> {
                     JournalKeys known = keys.get();
                     EntryCodec codec = new EntryCodec();
                     List<byte[]> wanted = new ArrayList<>();
-                    for (JournalEntry entry : folder.get().read(file)) {
+                    for (JournalEntry entry : file) {
                         int unit = known.unit(entry.key());
                         if (unit != JournalKeys.OUTSIDE) {
                             wanted.add(
@@ -143,10 +175,14 @@ final class KeptResults {
                 .values();
     }
 
-    private JavaRDD<String> files() {
+    /** The entries of each file. */
+    private JavaRDD<List<JournalEntry>> files(ClaimedFolder.Journal journal) {
+        LazyBroadcast<Workspace> shipped = workspace;
+        CollectionAccumulator<String> found = damaged;
         long tasks = Math.max(spark.defaultParallelism(), journal.bytes() / BYTES_A_TASK);
         return spark.parallelize(journal.files(), (int)
-                Math.max(1, Math.min(tasks, journal.files().size())));
+                        Math.max(1, Math.min(tasks, journal.files().size())))
+                .map(file -> shipped.get().read(file, found::add));
     }
 
     private static Iterator<Batch> finishedAmong(Iterator<byte[]> part) {

@@ -78,7 +78,7 @@ public final class SweepJob implements AutoCloseable {
         try (LazyBroadcast<Workspace> workspace = new LazyBroadcast<>(spark, Workspace.class, () -> place);
                 LazyBroadcast<Grid> shipped = new LazyBroadcast<>(spark, Grid.class, () -> sweep)) {
             Computation computation = new Computation(spark, workspace, partitions, listener);
-            KeptResults kept = new KeptResults(spark, workspace, folder.journal());
+            KeptResults kept = new KeptResults(spark, workspace, folder);
             Tuner tuner = new TuningRounds(spark, shipped, computation, listener)
                     .finish(recompute ? Map.of() : kept.trials(grid));
             Choices choices = tuner.choices();
@@ -87,13 +87,15 @@ public final class SweepJob implements AutoCloseable {
                     LazyBroadcast<JournalKeys> keys =
                             new LazyBroadcast<>(spark, JournalKeys.class, () -> new JournalKeys(units.get()))) {
                 BitSet finished = recompute ? new BitSet() : kept.finished(keys);
+                kept.newDamage().ifPresent(listener::warning);
                 long reused = computeAllBut(finished, units, computation);
 
                 listener.note("Writing the tables");
-                TablePublisher.Published published = new TablePublisher(spark, folder, workspace, plan)
-                        .publish(keys, tuner.searches(), sql, listener);
+                TablePublisher.Published published = new TablePublisher(folder, workspace, plan)
+                        .publish(kept, keys, tuner.searches(), sql, listener);
                 published.counts().warnings().forEach(listener::warning);
-                compact(spark, workspace);
+                kept.newDamage().ifPresent(listener::warning);
+                compact(kept);
                 return new Finished(published.tables(), published.counts(), reused, tuner.trials(), tuner.reused());
             }
         } catch (Exception fault) { // Spark throws its checked exceptions undeclared.
@@ -124,16 +126,12 @@ public final class SweepJob implements AutoCloseable {
         folder.close();
     }
 
-    /** Merges the small files that many commits leave. The tables are out by now, so a fault here is only a warning. */
-    private void compact(JavaSparkContext spark, LazyBroadcast<Workspace> workspace) {
+    /** The tables are out by now, so a fault here is only a warning. */
+    private void compact(KeptResults kept) {
         try {
-            ClaimedFolder.Journal journal = folder.journal();
-            if (journal.fragmented()) {
-                new KeptResults(spark, workspace, journal).rewrite();
-                folder.discard(journal);
-            }
+            kept.compact();
         } catch (Exception fault) {
-            listener.warning("the kept results' small files were not merged. "
+            listener.warning("the kept results' files were not merged. "
                     + SparkFaults.explained(fault, folder).getMessage());
         }
     }

@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.regretlab.internal.analysis.Analysis;
 import org.regretlab.internal.analysis.ComparisonRow;
@@ -38,7 +37,6 @@ final class TablePublisher {
     private static final List<Table<?>> BASE = List.of(RunRow.TABLE, ScenarioRow.TABLE, CurveRow.TABLE);
     private static final List<Table<?>> DERIVED = List.of(SummaryRow.TABLE, ComparisonRow.TABLE, ScalingRow.TABLE);
 
-    private final JavaSparkContext spark;
     private final ClaimedFolder folder;
     private final LazyBroadcast<Workspace> workspace;
     private final Publication publication;
@@ -47,8 +45,7 @@ final class TablePublisher {
     /** The folder's new tables, and what their rows came to. */
     record Published(ResultFolder tables, ResultCounts counts) {}
 
-    TablePublisher(JavaSparkContext spark, ClaimedFolder folder, LazyBroadcast<Workspace> workspace, Plan plan) {
-        this.spark = spark;
+    TablePublisher(ClaimedFolder folder, LazyBroadcast<Workspace> workspace, Plan plan) {
         this.folder = folder;
         this.workspace = workspace;
         this.publication = folder.newPublication();
@@ -57,9 +54,13 @@ final class TablePublisher {
 
     /** An analysis that cannot be made does not hide the runs. A disk that fails leaves the old tables as they are. */
     Published publish(
-            LazyBroadcast<JournalKeys> keys, Collection<Search> searches, SparkSession sql, Listener listener) {
+            KeptResults kept,
+            LazyBroadcast<JournalKeys> keys,
+            Collection<Search> searches,
+            SparkSession sql,
+            Listener listener) {
         Grid grid = keys.get().units().grid();
-        ResultCounts counts = base(keys);
+        ResultCounts counts = base(kept, keys);
         trials(searches);
         try {
             derived(sql);
@@ -88,10 +89,9 @@ final class TablePublisher {
     }
 
     /** Joins the kept runs to their comparators. */
-    private ResultCounts base(LazyBroadcast<JournalKeys> keys) {
+    private ResultCounts base(KeptResults kept, LazyBroadcast<JournalKeys> keys) {
         LazyBroadcast<Workspace> shipped = workspace;
-        List<Part> parts = new KeptResults(spark, workspace, folder.journal())
-                .current(keys)
+        List<Part> parts = kept.current(keys)
                 .mapPartitions(results -> List.of(writeBase(keys.get().units(), shipped.get(), results))
                         .iterator())
                 .collect();

@@ -2,6 +2,7 @@ package org.regretlab.internal.store;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.HadoopReadOptions;
@@ -33,7 +34,7 @@ final class Checksums {
     }
 
     /**
-     * Throws an {@link java.io.UncheckedIOException} if a file is damaged.
+     * Throws an {@link UncheckedIOException} if a file is damaged.
      *
      * @param recorded its checksum, or null if the manifest has none, which leaves Parquet's own
      */
@@ -41,8 +42,12 @@ final class Checksums {
         // Read in either case, so that a file that is only out of reach is not called damaged.
         String found = of(disk, file);
         if (recorded == null ? !pagesAreSound(file, disk.fileSystem().getConf()) : !recorded.equals(found)) {
-            throw Disk.cannot("read", file, new IOException(DAMAGED));
+            throw damaged(file);
         }
+    }
+
+    static UncheckedIOException damaged(Path file) {
+        return Disk.cannot("read", file, new IOException(DAMAGED));
     }
 
     private static boolean pagesAreSound(Path file, Configuration hadoop) {

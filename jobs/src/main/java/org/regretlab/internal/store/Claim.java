@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -27,6 +28,7 @@ final class Claim implements AutoCloseable {
     static final Duration LEASE = Duration.ofSeconds(30);
 
     private static final int BEATS_A_LEASE = 10;
+    private static final int MOST_TRIES = 10;
     private static final Set<String> HELD_HERE = ConcurrentHashMap.newKeySet();
 
     private final Disk disk;
@@ -57,32 +59,46 @@ final class Claim implements AutoCloseable {
      * @throws InputException if a live driver holds it
      */
     static Claim take(Disk disk, FolderPaths layout, Duration lease, Consumer<String> notes) {
-        while (true) {
-            for (FileStatus other : disk.list(layout.claims())) {
-                Optional<String> holder = liveHolder(disk, other.getPath(), lease, notes);
+        for (int tries = 1; ; tries++) {
+            for (Path other : all(disk, layout)) {
+                Optional<String> holder = liveHolder(disk, other, lease, notes);
                 if (holder.isPresent()) {
                     throw new InputException(
                             "Another run (process " + holder.get() + ") is using " + Disk.show(layout.root())
                                     + ". Wait for it to end, stop it, or choose another folder with --out");
                 }
-                clear(disk, layout, other.getPath().getName());
+                clear(disk, layout, other.getName());
             }
             Claim claim = new Claim(disk, layout, lease);
-            boolean alone = false;
+            Optional<Path> rival;
             try {
-                alone = disk.list(layout.claims()).stream()
-                        .allMatch(other -> other.getPath().getName().equals(claim.token()));
-            } finally {
-                if (!alone) {
-                    claim.close();
-                }
+                rival = all(disk, layout).stream()
+                        .filter(other -> !other.getName().equals(claim.token()))
+                        .findFirst();
+            } catch (RuntimeException fault) {
+                claim.close();
+                throw fault;
             }
-            if (alone) {
+            if (rival.isEmpty()) {
                 return claim;
+            }
+            claim.close();
+            if (tries == MOST_TRIES) {
+                throw new InputException("Cannot claim " + Disk.show(layout.root())
+                        + ": whenever this run tries, another claim" + " appears, such as " + Disk.show(rival.get())
+                        + ". Stop what writes there, or choose another folder with --out");
             }
             // Two drivers came at once. Both step back, and the first to return wins.
             pause(ThreadLocalRandom.current().nextLong(50, 1000));
         }
+    }
+
+    /** The claims that are there, and none of the files that a system or a tool may put beside one, such as {@code ._NAME}. */
+    static List<Path> all(Disk disk, FolderPaths layout) {
+        return disk.list(layout.claims()).stream()
+                .map(FileStatus::getPath)
+                .filter(file -> file.getName().matches("[\\w-]+"))
+                .toList();
     }
 
     /** Throws unless the claim is still there. */

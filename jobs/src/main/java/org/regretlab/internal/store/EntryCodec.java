@@ -1,6 +1,5 @@
 package org.regretlab.internal.store;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,13 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaBuilder;
-import org.apache.avro.file.CodecFactory;
-import org.apache.avro.file.DataFileStream;
-import org.apache.avro.file.DataFileWriter;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
@@ -28,10 +25,10 @@ import org.regretlab.internal.simulation.Curve;
 import org.regretlab.internal.simulation.Status;
 import org.regretlab.internal.table.Result;
 
-/** Entries as Avro records, alone for a shuffle and together as a file. An instance serves one thread. */
+/** Entries as Avro records. An instance serves one thread. */
 public final class EntryCodec {
-    /** Part of the stored format. A later release may add a field that has a default, and change nothing else. */
-    private static final Schema SCHEMA = SchemaBuilder.record("Result")
+    /** Part of the stored format. A later release may add a last field that has a default, and change nothing else. */
+    static final Schema SCHEMA = SchemaBuilder.record("Result")
             .namespace("org.regretlab")
             .fields()
             .requiredString("setting_id")
@@ -60,7 +57,20 @@ public final class EntryCodec {
             .endRecord();
 
     private final GenericDatumWriter<GenericRecord> writer = new GenericDatumWriter<>(SCHEMA);
-    private final GenericDatumReader<GenericRecord> reader = new GenericDatumReader<>(SCHEMA);
+    private final GenericDatumReader<GenericRecord> reader;
+
+    public EntryCodec() {
+        this(SCHEMA);
+    }
+
+    /** Reads what was written under a file's schema. Avro would take a field whose name is damaged for one that is absent. */
+    EntryCodec(Schema written) {
+        List<Schema.Field> fields = SCHEMA.getFields();
+        if (!written.getFields().stream().limit(fields.size()).toList().equals(fields)) {
+            throw new IllegalArgumentException("Not the schema of kept results: " + written);
+        }
+        reader = new GenericDatumReader<>(written, SCHEMA);
+    }
 
     public byte[] encode(JournalEntry entry) {
         GenericRecord record = new GenericData.Record(SCHEMA);
@@ -98,37 +108,10 @@ public final class EntryCodec {
         }
     }
 
-    /** A file of encoded entries, in blocks that each carry a checksum. */
-    static byte[] file(List<byte[]> entries) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataFileWriter<GenericRecord> file = new DataFileWriter<>(new GenericDatumWriter<>(SCHEMA))) {
-            file.setCodec(CodecFactory.snappyCodec()).create(SCHEMA, bytes);
-            for (byte[] entry : entries) {
-                file.appendEncoded(ByteBuffer.wrap(entry));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
-    }
-
-    /**
-     * A file's entries, up to the first block that is torn or fails its checksum. Whatever follows counts as never computed,
-     * which is why a commit needs no rename.
-     */
-    static List<JournalEntry> entries(byte[] file) {
+    List<JournalEntry> decodeAll(byte[] bytes) throws IOException {
         List<JournalEntry> entries = new ArrayList<>();
-        // Without its native library every block would look torn.
-        Objects.requireNonNull(
-                CodecFactory.snappyCodec(),
-                "Cannot load Snappy: its library is unpacked into java.io.tmpdir, which must be writable");
-        try (DataFileStream<GenericRecord> records =
-                new DataFileStream<>(new ByteArrayInputStream(file), new GenericDatumReader<>(SCHEMA))) {
-            while (records.hasNext()) {
-                entries.add(entry(records.next()));
-            }
-        } catch (IOException | RuntimeException torn) {
-            return entries;
+        for (BinaryDecoder in = DecoderFactory.get().binaryDecoder(bytes, null); !in.isEnd(); ) {
+            entries.add(entry(reader.read(null, in)));
         }
         return entries;
     }

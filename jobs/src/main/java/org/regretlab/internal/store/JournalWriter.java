@@ -51,7 +51,7 @@ public final class JournalWriter implements AutoCloseable {
 
     private synchronized void commit() {
         if (!waiting.isEmpty()) {
-            files.accept(EntryCodec.file(waiting));
+            files.accept(JournalFile.of(waiting));
             waiting.clear();
             waitingBytes = 0;
         }

@@ -23,6 +23,7 @@ import org.regretlab.internal.sweep.write.RecordedMatrix;
 import org.regretlab.internal.sweep.write.ResolvedEntry;
 import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.table.Version;
+import org.regretlab.internal.text.Hashes;
 
 /** {@code manifest.json}: what made the tables, and the files that they consist of. A key that is absent reads as empty, or as 0. */
 public record Manifest(
@@ -43,6 +44,10 @@ public record Manifest(
         Map<String, List<String>> tables,
         Map<String, String> crc32) {
     private static final String PRODUCT = "regretlab";
+
+    /** The last key. It has the checksum of all before it, carriage returns aside, which git may add. */
+    private static final String OWN_CHECKSUM = ",\n  \"manifest_crc32\" : \"";
+
     private static final ObjectMapper JSON = new ObjectMapper()
             .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .setDefaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY))
@@ -86,10 +91,23 @@ public record Manifest(
                 checksums);
     }
 
+    /** Whether it is as it was written, or has no checksum of its own to tell by. */
+    static boolean isSound(byte[] content) {
+        String text = new String(content, StandardCharsets.UTF_8).replace("\r", "");
+        int end = text.lastIndexOf(OWN_CHECKSUM);
+        return end < 0 || text.startsWith(signed(text.substring(0, end)));
+    }
+
+    private static String signed(String keys) {
+        return keys + OWN_CHECKSUM + Hashes.crc32(keys.getBytes(StandardCharsets.UTF_8));
+    }
+
     byte[] bytes() {
         try {
-            return (JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n")
-                    .getBytes(StandardCharsets.UTF_8);
+            String json = JSON.writerWithDefaultPrettyPrinter()
+                    .writeValueAsString(this)
+                    .replace("\r", "");
+            return (signed(json.substring(0, json.lastIndexOf('\n'))) + "\"\n}\n").getBytes(StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -17,7 +17,7 @@ import org.regretlab.internal.table.Version;
 
 /** The tables of the last run that finished in a folder. It reads only the files that the manifest names, so they are whole. */
 public final class ResultFolder {
-    /** What a file manager, git or mkfs leaves in a folder that its owner thinks of as empty. */
+    /** What a file manager, git or mkfs leaves in a folder that its owner thinks of as empty, besides any {@code ._NAME}. */
     private static final Set<String> LITTER =
             Set.of(".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep", ".keep", "lost+found");
 
@@ -35,6 +35,7 @@ public final class ResultFolder {
      * Opens a folder to read. It needs no Spark session yet.
      *
      * @throws InputException if the folder is not ours, is of a newer format, or holds no whole tables
+     * @throws java.io.UncheckedIOException if its manifest is damaged
      */
     public static ResultFolder open(String location, Configuration hadoop) {
         Disk disk = Disk.of(Disk.parse(location), hadoop);
@@ -45,10 +46,12 @@ public final class ResultFolder {
                     shown + (disk.status(layout.root()).isEmpty() ? " does not exist" : " holds no regretlab results")
                             + ". Name the folder that `regretlab run` wrote, which has manifest.json");
         }
-        Manifest manifest = disk.read(layout.manifest())
-                .flatMap(Manifest::parse)
+        byte[] content = disk.read(layout.manifest())
                 .orElseThrow(() -> new InputException(shown
                         + " has no finished tables. Wait for its run to end, or run the sweep again, which resumes"));
+        Manifest manifest = Manifest.parse(content)
+                .filter(parsed -> Manifest.isSound(content))
+                .orElseThrow(() -> Checksums.damaged(layout.manifest()));
         return new ResultFolder(disk, layout, manifest);
     }
 
@@ -61,11 +64,14 @@ public final class ResultFolder {
         if (!disk.status(layout.root()).map(FileStatus::isDirectory).orElse(false)) {
             return false;
         }
-        Optional<Manifest> manifest = disk.status(layout.manifest())
+        byte[] content = disk.status(layout.manifest())
                 .filter(FileStatus::isFile)
                 .flatMap(file -> disk.read(file.getPath()))
-                .flatMap(Manifest::parse);
-        long format = manifest.map(Manifest::formatVersion).orElse(0L);
+                .orElse(new byte[0]);
+        Optional<Manifest> manifest = Manifest.parse(content);
+        long format = manifest.isPresent() && Manifest.isSound(content)
+                ? manifest.get().formatVersion()
+                : 0;
         for (FileStatus entry : disk.list(layout.internal())) {
             String name = entry.getPath().getName();
             if (name.matches(FolderPaths.FORMAT_PREFIX + "\\d{1,9}")) {
@@ -93,7 +99,8 @@ public final class ResultFolder {
             throw new InputException(shown + " is a file. Name a new or empty folder with --out");
         }
         for (FileStatus entry : entries) {
-            if (!LITTER.contains(entry.getPath().getName())) {
+            if (!LITTER.contains(entry.getPath().getName())
+                    && !entry.getPath().getName().startsWith("._")) {
                 throw new InputException(shown + " is not a regretlab result folder, and is not empty: it holds '"
                         + entry.getPath().getName() + "'. Name a new or empty folder with --out");
             }
@@ -119,7 +126,7 @@ public final class ResultFolder {
 
     /** Whether a later run is under way in this folder, or died in it. */
     public boolean hasUnfinishedRun() {
-        return !disk.list(layout.claims()).isEmpty();
+        return !Claim.all(disk, layout).isEmpty();
     }
 
     /**

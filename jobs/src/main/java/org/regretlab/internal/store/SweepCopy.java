@@ -2,14 +2,13 @@ package org.regretlab.internal.store;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.regretlab.internal.sweep.grid.Grid;
+import org.regretlab.internal.sweep.read.KeptFiles;
 import org.regretlab.internal.sweep.write.KeptInputs;
 import org.regretlab.internal.sweep.write.SweepWriter;
-import org.regretlab.internal.text.Hashes;
 
 /**
  * What makes a folder stand alone: its sweep file, and that file's inputs.
@@ -36,7 +35,8 @@ final class SweepCopy {
     /** Puts in place the inputs that are missing or damaged, and stages the sweep file. */
     void stage(Grid grid) {
         KeptInputs.of(grid).forEach((path, matrix) -> keep(new Path(layout.root(), path), KeptInputs.npy(matrix)));
-        disk.write(workspace.staged(NAME), signed(SweepWriter.of(grid)).getBytes(StandardCharsets.UTF_8));
+        disk.write(
+                workspace.staged(NAME), KeptFiles.signed(SweepWriter.of(grid)).getBytes(StandardCharsets.UTF_8));
     }
 
     void publish() {
@@ -65,17 +65,10 @@ final class SweepCopy {
     }
 
     private boolean isOurs(Path file) {
-        Optional<String> content = disk.status(file)
+        return disk.status(file)
                 .filter(FileStatus::isFile)
                 .flatMap(found -> disk.read(file))
-                .map(bytes -> new String(bytes, StandardCharsets.UTF_8));
-        return content.filter(text -> text.equals(signed(text.substring(text.indexOf('\n') + 1))))
+                .filter(bytes -> KeptFiles.isIntact(new String(bytes, StandardCharsets.UTF_8)))
                 .isPresent();
-    }
-
-    /** Later releases know their files by this line, so it may not change. */
-    private static String signed(String sweep) {
-        return "# The sweep of this folder's tables. regretlab rewrites it at each run, unless it was edited. CRC-32: "
-                + Hashes.crc32(sweep.getBytes(StandardCharsets.UTF_8)) + "\n" + sweep;
     }
 }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
@@ -57,13 +58,13 @@ public final class Workspace implements Serializable {
         return disk().list(layout.journal()).stream()
                 .map(file -> file.getPath().getName())
                 .filter(file -> file.startsWith(prefix(task)))
-                .flatMap(file -> read(file).stream())
+                .flatMap(file -> read(file, torn -> {}).stream())
                 .filter(entry -> !entry.result().failed())
                 .toList();
     }
 
-    /** The entries in one of {@link ClaimedFolder#journal}'s files. */
-    public List<JournalEntry> read(String file) {
+    /** The entries in one of {@link ClaimedFolder#journal}'s files. If some are lost, {@code ifDamaged} gets its path. */
+    public List<JournalEntry> read(String file, Consumer<String> ifDamaged) {
         Path path = new Path(layout.journal(), file);
         Optional<byte[]> content;
         try {
@@ -74,10 +75,14 @@ public final class Workspace implements Serializable {
                             + ". If that file is lost for good, delete it, and what it held is computed again",
                     new IOException(fault));
         }
-        return EntryCodec.entries(content.orElseThrow(() -> new UncheckedIOException(
+        JournalFile kept = JournalFile.read(content.orElseThrow(() -> new UncheckedIOException(
                 "Cannot read " + Disk.show(path)
                         + ": it is not there. On a cluster, --out must be on a file system that every executor sees",
                 new IOException("no such file"))));
+        if (kept.damaged()) {
+            ifDamaged.accept(Disk.show(path));
+        }
+        return kept.entries();
     }
 
     /** Starts a file of a table, out of readers' sight. It counts only if the driver publishes its name. */

@@ -158,7 +158,7 @@ class CommitProtocolTest {
     private static long committedRuns(Path folder) {
         try (ClaimedFolder claimed = ClaimedFolder.take(folder.toString(), Sessions.hadoop(), note -> {})) {
             return claimed.journal().files().stream()
-                    .flatMap(file -> claimed.workspace().read(file).stream())
+                    .flatMap(file -> claimed.workspace().read(file, damaged -> {}).stream())
                     .filter(entry -> !entry.key().configId().isEmpty())
                     .count();
         }

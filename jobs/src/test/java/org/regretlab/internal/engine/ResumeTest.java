@@ -87,7 +87,7 @@ class ResumeTest {
         try (ClaimedFolder folder = ClaimedFolder.take(out().toString(), Sessions.hadoop(), note -> {});
                 JournalWriter journal = folder.workspace().openJournal("stopped")) {
             JournalEntry solved = folder.journal().files().stream()
-                    .flatMap(file -> folder.workspace().read(file).stream())
+                    .flatMap(file -> folder.workspace().read(file, damaged -> {}).stream())
                     .filter(entry -> entry.result().numbers().containsKey("converged"))
                     .findFirst()
                     .orElseThrow();
@@ -264,7 +264,7 @@ class ResumeTest {
             assertThat(folder.journal().files()).hasSize(12);
             folder.journal()
                     .files()
-                    .forEach(file -> entries.addAll(folder.workspace().read(file)));
+                    .forEach(file -> entries.addAll(folder.workspace().read(file, damaged -> {})));
         }
         assertThat(entries).hasSize(1 + 3 + 201).extracting(JournalEntry::key).doesNotHaveDuplicates();
     }

@@ -22,7 +22,10 @@ import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.regretlab.api.InputException;
 import org.regretlab.internal.engine.Sessions;
 
@@ -187,5 +190,40 @@ class ClaimTest {
         threads.shutdown();
         winners.forEach(Claim::close);
         assertThat(winners).hasSize(1);
+    }
+
+    /** As macOS does on exFAT, NFS for a file that is deleted while open, and a file manager. */
+    @ParameterizedTest
+    @ValueSource(strings = {"._%s", ".nfs0001", "Thumbs.db", "%s (conflicted copy)"})
+    @Timeout(20)
+    void whatTheSystemWritesBesideAClaimIsNoClaim(String name) throws IOException {
+        Files.writeString(temp.resolve("._.DS_Store"), "");
+        Files.delete(claims);
+        Files.delete(claims.getParent());
+        Configuration littering = WatchedFiles.by((change, path) -> {
+            if (change.equals("write")) {
+                Files.writeString(Path.of(path.toUri()).resolveSibling(name.replace("%s", path.getName())), "");
+            }
+        });
+
+        ClaimedFolder.take(temp.toString(), littering, notes::add).close();
+        ClaimedFolder.take(temp.toString(), littering, notes::add).close();
+
+        assertThat(notes).isEmpty();
+        assertThat(Claim.all(disk, layout)).isEmpty();
+    }
+
+    @Test
+    @Timeout(60)
+    void aDriverThatIsNeverAloneGivesUpAndNamesTheOtherFile() {
+        Disk haunted = Disk.of(layout.root(), WatchedFiles.by((change, path) -> {
+            if (change.equals("write")) {
+                Files.writeString(claims.resolve("twin"), claimOf("pid", Integer.MAX_VALUE));
+            }
+        }));
+
+        assertThatThrownBy(() -> Claim.take(haunted, layout, LEASE, notes::add))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(claims.resolve("twin").toString(), "--out");
     }
 }

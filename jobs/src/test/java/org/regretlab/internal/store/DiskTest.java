@@ -55,11 +55,11 @@ class DiskTest {
             bytes[bytes.length - 30] ^= 1;
             Files.write(file, bytes);
 
-            var sound = folder.workspace().read(name);
+            var sound = folder.workspace().read(name, damaged -> {});
 
             assertThat(sound).hasSizeBetween(1, 4999);
             assertThat(Files.size(file)).isLessThan(bytes.length);
-            assertThat(folder.workspace().read(name)).hasSameSizeAs(sound);
+            assertThat(folder.workspace().read(name, damaged -> {})).hasSameSizeAs(sound);
         }
     }
 

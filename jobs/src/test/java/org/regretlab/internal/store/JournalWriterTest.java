@@ -7,13 +7,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.avro.file.DataFileConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.regretlab.internal.simulation.Curve;
@@ -43,7 +43,7 @@ class JournalWriterTest {
         BlockingQueue<byte[]> files = new LinkedBlockingQueue<>();
         try (JournalWriter writer = new JournalWriter(files::add, Duration.ofMillis(10))) {
             writer.add(entry(Long.MAX_VALUE));
-            assertThat(EntryCodec.entries(files.take()))
+            assertThat(JournalFile.read(files.take()).entries())
                     .singleElement()
                     .usingRecursiveComparison()
                     .isEqualTo(entry(Long.MAX_VALUE));
@@ -67,23 +67,29 @@ class JournalWriterTest {
     }
 
     @Test
-    void aTornOrCorruptFileYieldsOnlyEntriesThatWereWritten() {
+    void aBadBlockCostsOnlyItselfAndATornFileOnlyItsEnd() {
         EntryCodec codec = new EntryCodec();
-        List<byte[]> written = LongStream.range(0, 1500)
+        byte[] file = JournalFile.of(LongStream.range(0, 4000)
                 .mapToObj(seed -> codec.encode(entry(seed)))
-                .toList();
-        byte[] file = EntryCodec.file(written);
-        assertThat(EntryCodec.entries(file)).hasSize(1500);
-        for (int at = 0; at < file.length; at += 97) {
+                .toList());
+        assertThat(JournalFile.read(file).entries()).hasSize(4000);
+        assertThat(JournalFile.read(file).damaged()).isFalse();
+
+        int blocks = 4000 * codec.encode(entry(4000)).length / DataFileConstants.DEFAULT_SYNC_INTERVAL + 1;
+        for (int at = 1000; at < file.length; at += 397) {
             byte[] flipped = file.clone();
             flipped[at] ^= 0x10;
-            for (byte[] damaged : List.of(Arrays.copyOf(file, at), flipped)) {
-                List<JournalEntry> read = EntryCodec.entries(damaged);
-                assertThat(IntStream.range(0, read.size())
-                                .allMatch(i -> Arrays.equals(codec.encode(read.get(i)), written.get(i))))
-                        .as("damage at byte %d", at)
-                        .isTrue();
-            }
+            JournalFile holed = JournalFile.read(flipped);
+            JournalFile torn = JournalFile.read(Arrays.copyOf(file, at));
+
+            // A flip in the marker between two blocks may cost both.
+            assertThat(holed.entries()).as("byte %d", at).hasSizeGreaterThan(4000 - 2 * 4000 / (blocks - 1));
+            assertThat(holed.damaged() || holed.entries().size() == 4000).isTrue();
+            assertThat(torn.damaged()).isTrue();
+            assertThat(torn.entries()).hasSizeGreaterThan(4000 * (at - 1000) / file.length - 4000 / (blocks - 1));
+            assertThat(Stream.concat(holed.entries().stream(), torn.entries().stream()))
+                    .allMatch(read -> Arrays.equals(
+                            codec.encode(read), codec.encode(entry(read.key().seed()))));
         }
     }
 }

@@ -20,14 +20,13 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.input.DataFiles;
-import org.regretlab.internal.input.ReadOptions;
 import org.regretlab.internal.python.PythonType;
 import org.regretlab.internal.sweep.grid.AddedParameters;
 import org.regretlab.internal.sweep.grid.AxisValue;
 import org.regretlab.internal.sweep.grid.Grid;
-import org.regretlab.internal.sweep.grid.Ids;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.read.Declarations;
+import org.regretlab.internal.sweep.read.KeptFiles;
 import org.regretlab.internal.sweep.read.SweepReader;
 import org.regretlab.internal.sweep.write.KeptInputs;
 import org.regretlab.internal.sweep.write.RecordedMatrix;
@@ -172,7 +171,7 @@ public final class RecordedSweep {
             return Optional.of(matrix.rows());
         }
         String path = KeptInputs.path(matrix.hash());
-        Optional<String> fault = fault(path, matrix.hash());
+        Optional<String> fault = fault(path);
         fault.ifPresent(why -> lacking.add("the input " + OneLine.of(written) + " of " + role.key() + "."
                 + parameter.name() + " " + why
                 + ". Run the original sweep into this folder again: that computes nothing,"
@@ -182,19 +181,13 @@ public final class RecordedSweep {
                 : Optional.of(matrix.file().isEmpty() ? path : Map.of("path", path, Declarations.LABEL, matrix.file()));
     }
 
-    private Optional<String> fault(String path, String hash) {
+    private Optional<String> fault(String path) {
         try (InputStream in = files.open(folder + "/" + path)) {
-            Matrix kept = DataFiles.read(
-                            path,
-                            in.readNBytes(DataFiles.MAX_BYTES + 1),
-                            Parameter.Kind.SERIES,
-                            ReadOptions.of(List.of(), Map.of()))
-                    .matrix();
-            return Ids.code(kept).endsWith(hash) ? Optional.empty() : Optional.of("was changed in " + path);
+            return KeptFiles.isDamagedInput(path, in.readNBytes(DataFiles.MAX_BYTES + 1))
+                    ? Optional.of("is damaged, or was changed in " + path)
+                    : Optional.empty();
         } catch (FileNotFoundException | NoSuchFileException absent) {
             return Optional.of("is not in the folder, which has no " + path);
-        } catch (InputException unreadable) {
-            return Optional.of("is damaged in " + path);
         } catch (IOException fault) {
             throw new UncheckedIOException("Cannot read " + folder + "/" + path + ": " + fault.getMessage(), fault);
         }

@@ -150,6 +150,11 @@ final class Inputs {
     private FileContents fetch(Request request) {
         String file = DataFiles.location(request.written);
         byte[] bytes = InputFiles.bytes(InputFiles.beside(location, file), files, DataFiles.MAX_BYTES);
+        if (KeptFiles.isDamagedInput(file, bytes)) {
+            throw new InputException(
+                    file + " is damaged, or was changed: it no longer has the numbers whose hash is its name."
+                            + " Running the original sweep into its folder mends it. To play other numbers, give them another name");
+        }
         hashes.put(file, Hashes.sha256(bytes));
         ReadOptions options = ReadOptions.of(request.way.values);
         return DataFiles.read(request.written, bytes, request.kind, options);

@@ -101,6 +101,11 @@ public final class SweepReader {
     }
 
     private Grid grid(String text, List<String> overrides) {
+        if (KeptFiles.isChanged(text)) {
+            warnings.add(location
+                    + " is not as regretlab wrote it: it was edited, or is damaged. If nobody edited it, use the"
+                    + " original sweep, or the one in manifest.json");
+        }
         Document written = Document.parse(text, line -> new Place(location, line), problems);
         Node completed = new OlderFiles(catalog, warnings::add).completed(text, written.root());
         return grid(root(new Document(completed, written.definitions()), overrides));
