@@ -136,7 +136,7 @@ public final class Replay {
             return false;
         }
         if (played == null || played.diverged()) {
-            return played == null || run.row().text("message").startsWith(played.divergence());
+            return played == null || played.divergedAt() == run.row().divergedAt();
         }
         double stored = run.row().number("total_cost");
         return Math.abs(played.curve().total() - stored) <= SAME_COST * Math.abs(stored);
