@@ -1,11 +1,11 @@
 package org.regretlab.internal.control;
 
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.linalg.Decompositions;
-import org.regretlab.internal.linalg.Detectability;
+import org.regretlab.internal.linalg.Eigenvalue;
+import org.regretlab.internal.linalg.Reachability;
 import org.regretlab.internal.linalg.Riccati;
 
 /** The steady-state Kalman filter, for process noise I and sensor noise S², with S a diagonal of standard deviations. */
@@ -27,13 +27,10 @@ public final class Kalman {
             return c.transpose();
         }
         Decompositions.Svd svd = Decompositions.svd(c);
-        double largest = svd.values().get(0);
-        int rank = (int)
-                svd.values().stream().filter(value -> value > RANK * largest).count();
+        int rank = svd.rank(RANK * svd.values().get(0));
         // Each combination is a unit direction of the state.
         Matrix directions = svd.v().block(0, 0, c.columns(), rank);
-        Matrix projection = Matrix.generate(
-                rank, c.rows(), (i, j) -> svd.u().get(j, i) / svd.values().get(i));
+        Matrix projection = svd.inverseRows(rank);
         boolean uniform = isUniform(noise);
         Matrix combine =
                 uniform ? projection : projection.times(cleaning(svd.u().block(0, 0, c.rows(), rank), noise));
@@ -61,10 +58,12 @@ public final class Kalman {
 
     /** Refuses a C under which no observer can follow the state. */
     public static void requireDetectable(Matrix a, Matrix c) {
-        Optional<String> hidden = Detectability.hiddenMode(a, c);
-        if (hidden.isPresent()) {
-            throw new InputException("the pair (A, C) is not detectable: no output sees the mode of A with eigenvalue "
-                    + hidden.get() + ", which does not die out. Add a row to C that sees it");
+        for (Eigenvalue mode : Reachability.fixedModes(a.transpose(), c.transpose())) {
+            if (!Decompositions.isStableRadius(mode.magnitude())) {
+                throw new InputException(
+                        "the pair (A, C) is not detectable: no output sees the mode of A with eigenvalue " + mode.text()
+                                + ", which does not die out. Add a row to C that sees it");
+            }
         }
     }
 
@@ -85,13 +84,11 @@ public final class Kalman {
         Matrix identity = Matrix.identity(noise.rows());
         Matrix outside = identity.minus(range.times(range.transpose()));
         Decompositions.Svd error = Decompositions.svd(outside.times(noise));
-        double least = RANK * noise.norm();
-        Matrix inverse = Matrix.generate(
-                noise.rows(),
-                noise.rows(),
-                (i, j) -> error.values().get(i) > least
-                        ? error.u().get(j, i) / error.values().get(i)
-                        : 0);
-        return identity.minus(noise.times(error.v()).times(inverse).times(outside));
+        int rank = error.rank(RANK * noise.norm());
+        Matrix shown = error.v().block(0, 0, noise.rows(), rank);
+        return rank == 0
+                ? identity
+                : identity.minus(
+                        noise.times(shown).times(error.inverseRows(rank)).times(outside));
     }
 }

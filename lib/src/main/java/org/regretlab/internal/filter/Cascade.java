@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.kernel.Vectors;
+import org.regretlab.internal.linalg.Blocks;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Eigenvalue;
 import org.regretlab.internal.linalg.Lyapunov;
@@ -93,7 +94,7 @@ public record Cascade(Matrix transition, List<Matrix> responses) {
                 responses.addAll(coefficients);
                 whole = whole.then(section);
                 if (energy(gramian, rest) <= allowed) {
-                    return new Cascade(transitionOf(whole), List.copyOf(responses));
+                    return new Cascade(Blocks.beside(whole.f, whole.g), List.copyOf(responses));
                 }
             }
         }
@@ -120,11 +121,6 @@ public record Cascade(Matrix transition, List<Matrix> responses) {
     /** r, the number of basis functions. */
     public int order() {
         return responses.size();
-    }
-
-    private static Matrix transitionOf(Section whole) {
-        int r = whole.f.rows();
-        return Matrix.generate(r, r + 1, (i, j) -> j < r ? whole.f.get(i, j) : whole.g.get(i, 0));
     }
 
     /** The squared H₂ norm of the response to the input matrix b. */

@@ -80,10 +80,7 @@ final class MatElements {
         long size = TAG
                 + Integer.toUnsignedLong(
                         ByteBuffer.wrap(open(element, TAG)).order(order).getInt(4));
-        if (size > DataFiles.MAX_VARIABLE_BYTES) {
-            throw request.fault("the variable takes more than " + (DataFiles.MAX_VARIABLE_BYTES >> 20)
-                    + " MiB, which is the limit. Save fewer rows or columns");
-        }
+        request.checkUnpacked(size);
         byte[] file = Arrays.copyOf(Arrays.copyOf(bytes, HEADER), HEADER + (int) size);
         Arrays.fill(file, HEADER - 12, HEADER - 4, (byte) 0); // where the objects' data was
         try (InputStream in = stream(element)) {

@@ -67,10 +67,7 @@ record NpzArchive(Request request, ZipFile zip) {
         if (entry == null) {
             throw new ZipException("no " + name);
         }
-        if (entry.getSize() > DataFiles.MAX_VARIABLE_BYTES) {
-            throw request.fault("the array unpacks to more than " + (DataFiles.MAX_VARIABLE_BYTES >> 20)
-                    + " MiB, which is the limit. Save fewer rows or columns");
-        }
+        request.checkUnpacked(entry.getSize());
         try (InputStream in = zip.getInputStream(entry)) {
             byte[] array = in.readNBytes((int) entry.getSize());
             CRC32 sum = new CRC32();

@@ -128,6 +128,14 @@ record Request(String name, Parameter.Kind kind, ReadOptions options, List<Strin
         }
     }
 
+    /** The same for the bytes of an archive's variable. */
+    void checkUnpacked(long bytes) {
+        if (bytes > DataFiles.MAX_VARIABLE_BYTES) {
+            throw fault("the variable takes more than " + (DataFiles.MAX_VARIABLE_BYTES >> 20)
+                    + " MiB, which is the limit. Save fewer rows or columns");
+        }
+    }
+
     /** The name of the variable that is asked for, or of the only one. */
     String choose(String wanted, List<String> names) {
         if (wanted.isEmpty() ? names.size() == 1 : names.contains(wanted)) {

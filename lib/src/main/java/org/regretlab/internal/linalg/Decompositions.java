@@ -10,6 +10,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.regretlab.api.Matrix;
 
 /** EJML's decompositions on {@link Matrix}. A failure is an {@link ArithmeticException}, never a wrong value. */
@@ -17,7 +18,17 @@ public final class Decompositions {
     private Decompositions() {}
 
     /** The thin decomposition U diag(values) Vᵀ, largest value first. */
-    public record Svd(Matrix u, List<Double> values, Matrix v) {}
+    public record Svd(Matrix u, List<Double> values, Matrix v) {
+        /** How many values exceed the floor. */
+        public int rank(double floor) {
+            return (int) values.stream().filter(value -> value > floor).count();
+        }
+
+        /** The first rows of diag(values)⁻¹ Uᵀ. V's first columns times these are the pseudo-inverse at that rank. */
+        public Matrix inverseRows(int rank) {
+            return Matrix.generate(rank, u.rows(), (i, j) -> u.get(j, i) / values.get(i));
+        }
+    }
 
     /** X with A X = B, for a square A. */
     public static Matrix solve(Matrix a, Matrix b) {
@@ -81,16 +92,19 @@ public final class Decompositions {
     public record Qr(Matrix q, Matrix r) {}
 
     public static Qr qr(Matrix a) {
-        var decomposition = DecompositionFactory_DDRM.qr(a.rows(), a.columns());
-        require(decomposition.decompose(toEjml(a)), "factor a " + a.shape() + " matrix of deficient rank");
+        var decomposition = reflections(a);
         return new Qr(fromEjml(decomposition.getQ(null, true)), fromEjml(decomposition.getR(null, true)));
     }
 
     /** R of A = Q R alone, for an A with at least as many rows as columns. */
     public static Matrix triangularFactor(Matrix a) {
+        return fromEjml(reflections(a).getR(null, true));
+    }
+
+    static QRDecomposition<DMatrixRMaj> reflections(Matrix a) {
         var decomposition = DecompositionFactory_DDRM.qr(a.rows(), a.columns());
         require(decomposition.decompose(toEjml(a)), "factor a " + a.shape() + " matrix of deficient rank");
-        return fromEjml(decomposition.getR(null, true));
+        return decomposition;
     }
 
     static DMatrixRMaj toEjml(Matrix a) {

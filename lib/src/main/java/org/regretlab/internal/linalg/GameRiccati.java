@@ -36,7 +36,7 @@ public final class GameRiccati {
                 system.a(),
                 Blocks.beside(system.b(), identity.times(1 / level)),
                 q,
-                Symmetric.blocks(r, identity.times(-1)));
+                Blocks.diagonal(r, identity.times(-1)));
         try {
             Matrix x = game.iterateFrom(floor, iterate -> isBetweenBounds(iterate, level));
             Matrix gain = game.gain(x).block(0, 0, system.controls(), states);

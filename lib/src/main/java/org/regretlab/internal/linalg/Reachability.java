@@ -2,11 +2,10 @@ package org.regretlab.internal.linalg;
 
 import java.util.Comparator;
 import java.util.List;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.regretlab.api.Matrix;
 
 /** The states that inputs can reach. For (Aᵀ, Q) these are the states that the weight Q can see. */
-final class Reachability {
+public final class Reachability {
     private static final double INPUT_TOLERANCE = 1e-13;
     private static final double COUPLING_TOLERANCE = 1e-11;
 
@@ -31,7 +30,7 @@ final class Reachability {
     }
 
     /** The eigenvalues of A that no feedback through B can move, largest first. */
-    static List<Eigenvalue> fixedModes(Matrix a, Matrix b) {
+    public static List<Eigenvalue> fixedModes(Matrix a, Matrix b) {
         Matrix rest = complement(basis(a, b));
         if (rest.columns() == 0) {
             return List.of();
@@ -48,11 +47,8 @@ final class Reachability {
         if (count == 0) {
             return Matrix.identity(size);
         }
-        var qr = DecompositionFactory_DDRM.qr(size, count);
-        if (!qr.decompose(Decompositions.toEjml(columns))) {
-            throw new ArithmeticException("Cannot complete a basis from dependent columns");
-        }
-        return Decompositions.fromEjml(qr.getQ(null, false)).block(0, count, size, size - count);
+        return Decompositions.fromEjml(Decompositions.reflections(columns).getQ(null, false))
+                .block(0, count, size, size - count);
     }
 
     /** The left singular vectors whose values exceed the floor. */
@@ -61,8 +57,7 @@ final class Reachability {
             return Matrix.zeros(block.rows(), 0);
         }
         Decompositions.Svd svd = Decompositions.svd(block);
-        int rank = (int) svd.values().stream().filter(value -> value > floor).count();
-        return svd.u().block(0, 0, block.rows(), rank);
+        return svd.u().block(0, 0, block.rows(), svd.rank(floor));
     }
 
     private static Matrix outside(Matrix basis, Matrix block) {

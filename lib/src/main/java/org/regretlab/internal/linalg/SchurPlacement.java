@@ -90,8 +90,8 @@ final class SchurPlacement {
     /** The K of least norm with B K = change, for a B of the given rank. */
     private static Matrix leastGain(Matrix b, Matrix change, int rank) {
         Decompositions.Svd svd = Decompositions.svd(b);
-        Matrix inverse = Matrix.generate(
-                rank, b.rows(), (i, j) -> svd.u().get(j, i) / svd.values().get(i));
-        return svd.v().block(0, 0, b.columns(), rank).times(inverse.times(change));
+        return svd.v()
+                .block(0, 0, b.columns(), rank)
+                .times(svd.inverseRows(rank).times(change));
     }
 }

@@ -18,11 +18,6 @@ public final class Symmetric {
         return part(t.transpose().times(x.times(t)));
     }
 
-    /** The block-diagonal matrix of two square ones. */
-    public static Matrix blocks(Matrix first, Matrix second) {
-        return Blocks.diagonal(first, second);
-    }
-
     /** A square W with WᵀW = A, for a positive semidefinite A. Its rows fall in length, and those of A's null space are zero. */
     public static Matrix root(Matrix a) {
         Decompositions.Svd svd = Decompositions.svd(a);

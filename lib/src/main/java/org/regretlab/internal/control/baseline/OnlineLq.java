@@ -10,7 +10,7 @@ import org.regretlab.api.QuadraticCost;
 import org.regretlab.api.Randomness;
 import org.regretlab.internal.control.sdp.CovarianceDescent;
 import org.regretlab.internal.kernel.Vectors;
-import org.regretlab.internal.linalg.Symmetric;
+import org.regretlab.internal.linalg.Blocks;
 
 /**
  * Online linear quadratic control (Cohen et al. 2018). The cost is linear in the joint covariance Σ of (x, u), so it runs
@@ -39,7 +39,7 @@ final class OnlineLq implements Controller, GainPlayer {
         this.stateEntries = states * (states + problem.system().controls());
         this.randomness = problem.randomness("online-lq");
         this.weights =
-                Symmetric.blocks(problem.stateWeight(), problem.controlWeight()).toArray();
+                Blocks.diagonal(problem.stateWeight(), problem.controlWeight()).toArray();
         this.gradient = new double[weights.length];
     }
 

@@ -12,6 +12,7 @@ import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
 import org.regretlab.internal.control.sdp.CovarianceDescent;
 import org.regretlab.internal.control.sdp.SteadyStates;
+import org.regretlab.internal.linalg.Blocks;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Symmetric;
 
@@ -76,7 +77,7 @@ final class OnlineLqType implements ControllerType {
                 : settings.number(SteadyStates.NU);
         all.bounded(nu).requireRoom(least);
         double weight =
-                Symmetric.blocks(problem.stateWeight(), problem.controlWeight()).norm();
+                Blocks.diagonal(problem.stateWeight(), problem.controlWeight()).norm();
         double eta = settings.is(ETA, "auto") ? STRIDE * nu / (weight == 0 ? 1 : weight) : settings.number(ETA);
         return settings.with(SteadyStates.NU, nu).with(ETA, eta);
     }

@@ -19,22 +19,24 @@ final class Cholesky {
     static Matrix of(Matrix semidefinite) {
         int size = semidefinite.rows();
         Cholesky factor = new Cholesky(size);
-        double[] entries = semidefinite.toArray();
-        for (int i = 0; i < size; i++) {
-            System.arraycopy(entries, i * size, factor.row(i), 0, i + 1);
-        }
-        factor.factor();
-        return Matrix.generate(size, size, (i, j) -> j <= i ? factor.lower[i][j] : 0);
+        factor.factor(semidefinite.toArray(), 0, size);
+        return factor.matrix();
     }
 
-    /** Row i of the lower triangle: the matrix's before {@link #factor}, and L's after it. */
-    double[] row(int i) {
-        return lower[i];
+    Matrix matrix() {
+        return Matrix.generate(lower.length, lower.length, (i, j) -> j <= i ? lower[i][j] : 0);
     }
 
-    void factor() {
+    /** Takes a lower-triangular matrix as L. */
+    void set(Matrix triangle) {
+        Arrays.setAll(lower, i -> triangle.block(i, 0, 1, i + 1).toArray());
+    }
+
+    /** Factors the lower triangle of a matrix whose row i starts at {@code first + i * stride}. */
+    void factor(double[] entries, int first, int stride) {
         for (int i = 0; i < lower.length; i++) {
             double[] row = lower[i];
+            System.arraycopy(entries, first + i * stride, row, 0, i + 1);
             forward(row, i);
             double pivot = row[i] - dot(row, row, i);
             row[i] = pivot > SINGULAR * row[i] ? Math.sqrt(pivot) : 0;

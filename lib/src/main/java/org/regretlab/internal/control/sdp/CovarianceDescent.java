@@ -1,10 +1,9 @@
 package org.regretlab.internal.control.sdp;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Randomness;
+import org.regretlab.internal.linalg.Blocks;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Symmetric;
 
@@ -22,9 +21,6 @@ public final class CovarianceDescent {
     private final Cholesky factor;
 
     private final double[] whitened;
-    /** Null while the policy is that of {@code projection}'s Σ. */
-    private @Nullable GaussianPolicy policy;
-
     private boolean byPolicy;
     private double movement;
     private double largestResidual;
@@ -64,10 +60,10 @@ public final class CovarianceDescent {
         if (!byPolicy && stepCovariance(gradient)) {
             return true;
         }
-        int size = set.size();
-        GaussianPolicy from =
-                policy != null ? policy : set.policy(Matrix.ofRowMajor(size, size, projection.covariance()));
-        return stepPolicy(from, Matrix.ofRowMajor(size, size, gradient));
+        int controls = set.system().controls();
+        Matrix root = factor.matrix().block(states, states, controls, controls);
+        GaussianPolicy from = new GaussianPolicy(gain(), root.times(root.transpose()));
+        return stepPolicy(from, Matrix.ofRowMajor(set.size(), set.size(), gradient));
     }
 
     /** With Σ = L Lᵀ, (x, u) = L z for a standard normal z. The state fixes the first part of z, and the rest is drawn. */
@@ -104,13 +100,9 @@ public final class CovarianceDescent {
         if (!projection.step(eta, gradient)) {
             return false;
         }
-        policy = null;
         movement = projection.movement();
         largestResidual = Math.max(largestResidual, projection.residual());
-        for (int i = 0; i < whitened.length; i++) {
-            System.arraycopy(projection.covariance(), i * whitened.length, factor.row(i), 0, i + 1);
-        }
-        factor.factor();
+        factor.factor(projection.covariance(), 0, whitened.length);
         return true;
     }
 
@@ -128,16 +120,7 @@ public final class CovarianceDescent {
     }
 
     private void adopt(GaussianPolicy next) {
-        policy = next;
-        Matrix root = Cholesky.of(next.dither());
-        for (int i = 0; i < whitened.length; i++) {
-            int row = i;
-            Arrays.setAll(factor.row(i), j -> {
-                if (row < states) {
-                    return j == row ? 1 : 0;
-                }
-                return j < states ? next.gain().get(row - states, j) : root.get(row - states, j - states);
-            });
-        }
+        Matrix noise = Blocks.above(Matrix.zeros(states, next.dither().rows()), Cholesky.of(next.dither()));
+        factor.set(Blocks.beside(SteadyStates.lift(next.gain()).transpose(), noise));
     }
 }

@@ -43,11 +43,9 @@ final class DualNewton {
         fillRoot(cone);
         gram.setTransposedProduct(kernels, root, root);
         for (int i = 0; i < packed.length; i++) {
-            double[] row = cholesky.row(i);
-            System.arraycopy(gram.data, gram.at(i), row, 0, i + 1);
-            row[i] = RIDGE * row[i] + damping;
+            gram.set(i, i, RIDGE * gram.get(i, i) + damping);
         }
-        cholesky.factor();
+        cholesky.factor(gram.data, gram.at(0), gram.stride);
         for (int i = 0, at = 0; i < states; i++) {
             for (int j = 0; j <= i; j++) {
                 packed[at++] = -residual.get(i, j) * (i == j ? 1 : ROOT_TWO);

@@ -8,7 +8,6 @@ import org.regretlab.api.Settings;
 import org.regretlab.internal.control.Timebase;
 import org.regretlab.internal.control.Weights;
 import org.regretlab.internal.linalg.Blocks;
-import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Lyapunov;
 import org.regretlab.internal.linalg.Riccati;
 import org.regretlab.internal.linalg.Symmetric;
@@ -126,16 +125,5 @@ public record SteadyStates(LinearSystem system, Matrix noise, double traceBound)
     /** [I Kᵀ]. */
     static Matrix lift(Matrix gain) {
         return Blocks.beside(Matrix.identity(gain.columns()), gain.transpose());
-    }
-
-    /** Σ's policy: K = Σ_ux Σ_xx⁻¹, and the rest of Σ_uu as dither. */
-    GaussianPolicy policy(Matrix covariance) {
-        int d = system.states();
-        int n = system.controls();
-        Matrix root = Cholesky.of(covariance).block(d, d, n, n);
-        return new GaussianPolicy(
-                Decompositions.solve(covariance.block(0, 0, d, d), covariance.block(0, d, d, n))
-                        .transpose(),
-                root.times(root.transpose()));
     }
 }

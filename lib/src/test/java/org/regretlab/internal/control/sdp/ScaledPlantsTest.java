@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
+import org.regretlab.internal.linalg.Blocks;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.RiccatiTest;
 import org.regretlab.internal.linalg.Symmetric;
@@ -60,7 +61,7 @@ class ScaledPlantsTest {
     }
 
     private static double cost(Scenario scenario, Matrix covariance) {
-        return Symmetric.trace(Symmetric.blocks(scenario.stateWeight(), scenario.controlWeight())
+        return Symmetric.trace(Blocks.diagonal(scenario.stateWeight(), scenario.controlWeight())
                 .times(covariance));
     }
 
@@ -87,7 +88,7 @@ class ScaledPlantsTest {
         SteadyStates all = steadyStates(scenario.system());
         double free = Symmetric.trace(all.covariance(scenario.lqrGain()));
         double nu = Math.sqrt(free * all.leastTrace());
-        Matrix weights = Symmetric.blocks(scenario.stateWeight(), scenario.controlWeight());
+        Matrix weights = Blocks.diagonal(scenario.stateWeight(), scenario.controlWeight());
         Matrix found = all.covariance(
                 plant(seed).stabilizer("sdp", "nu", nu).scenario().stabilizer());
         GaussianPolicy descended =
@@ -120,7 +121,7 @@ class ScaledPlantsTest {
         SteadyStates all = steadyStates(scenario.system());
         Matrix start = all.covariance(scenario.stabilizer());
         SteadyStates set = all.bounded(room * Symmetric.trace(start));
-        Matrix gradient = Symmetric.blocks(
+        Matrix gradient = Blocks.diagonal(
                 scenario.stateWeight().times(1e-3), Matrix.identity(set.system().controls()));
         double eta = 0.05 * start.norm();
         CovarianceProjection byCovariance = new CovarianceProjection(set, start);
