@@ -1,7 +1,6 @@
 package org.regretlab.internal.input;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -93,12 +92,6 @@ public record ReadOptions(
                 new Marks(values.getOrDefault(MARKS, List.of())),
                 Boolean.parseBoolean(one.apply(REVERSE, "false")),
                 Set.copyOf(values.keySet()));
-    }
-
-    public static ReadOptions of(List<String> columns, Map<String, List<String>> values) {
-        Map<String, List<String>> all = new HashMap<>(values);
-        all.put(COLUMNS, columns);
-        return of(all);
     }
 
     private static Parameter word(String key, String description, Enum<?>[] values) {

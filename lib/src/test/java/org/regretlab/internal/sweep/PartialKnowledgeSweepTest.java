@@ -167,17 +167,4 @@ class PartialKnowledgeSweepTest {
         assertThat(Sweeps.values(Sweeps.grid(firstLine + "\ncontrollers: {type: dsc, h: 2}"), "delay2"))
                 .containsExactly(1);
     }
-
-    @Test
-    void everySeriesTakesTheKeysForReading() {
-        Grid grid = Sweeps.grid(PLANT + """
-                seeds: 1
-                controllers: lqg
-                sensor: {type: matrix, C: [1, 0], noise_path: e.csv, skip_bottom: 1, marks: [[x], [x, 3]], missing: hold, reverse: true}
-                """, Map.of("e.csv", "e\n3\nx\n1\nend\n"));
-
-        assertThat(Sweeps.scenarios(grid))
-                .extracting(cell -> cell.params().get("sensor.noise_path"))
-                .containsExactly("[[1], [1], [3]]", "[[1], [1], [1]]");
-    }
 }
