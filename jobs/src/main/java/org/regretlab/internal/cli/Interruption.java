@@ -3,9 +3,10 @@ package org.regretlab.internal.cli;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.regretlab.internal.engine.SweepJob;
+import org.regretlab.internal.store.JournalWriter;
 
 /**
- * Until it is closed, meets Ctrl-C or SIGTERM by saying what became of the work, and by freeing the folder, so that a run on
+ * Until it is closed, meets Ctrl-C or SIGTERM by committing what is done, and by freeing the folder, so that a run on
  * another machine need not watch the claim. Hadoop runs hooks by falling priority, and Spark's is one of them.
  */
 final class Interruption implements AutoCloseable {
@@ -17,7 +18,10 @@ final class Interruption implements AutoCloseable {
     private final Runnable free;
 
     Interruption(ProgressDisplay display, SweepJob job) {
-        tell = () -> display.lastWords("Interrupted. Committed results are kept: run again to resume");
+        tell = () -> {
+            display.lastWords("Interrupted. Committed results are kept: run again to resume");
+            JournalWriter.commitOpen();
+        };
         free = job::close;
         hooks.addShutdownHook(tell, BEFORE_SPARK_STOPS);
         hooks.addShutdownHook(free, BEFORE_FILE_SYSTEMS_CLOSE);

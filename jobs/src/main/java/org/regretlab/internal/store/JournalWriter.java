@@ -4,6 +4,8 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** Commits a task's results as it goes: each commit is one new file. A timer does it, since one run may take hours. */
@@ -12,6 +14,8 @@ public final class JournalWriter implements AutoCloseable {
 
     /** A reader holds a whole file in memory. */
     static final int MOST_BYTES = 8 << 20;
+
+    private static final Set<JournalWriter> OPEN = ConcurrentHashMap.newKeySet();
 
     private final Consumer<byte[]> files;
     private final EntryCodec codec = new EntryCodec();
@@ -23,6 +27,12 @@ public final class JournalWriter implements AutoCloseable {
     JournalWriter(Consumer<byte[]> files, Duration period) {
         this.files = files;
         this.timer = new Ticker("commit", period, this::commitOnTime);
+        OPEN.add(this);
+    }
+
+    /** Commits what the tasks of this JVM have finished, before it ends. */
+    public static void commitOpen() {
+        OPEN.forEach(JournalWriter::commitOnTime);
     }
 
     public synchronized void add(JournalEntry entry) {
@@ -36,6 +46,7 @@ public final class JournalWriter implements AutoCloseable {
 
     @Override
     public void close() {
+        OPEN.remove(this);
         timer.close();
         commit();
     }

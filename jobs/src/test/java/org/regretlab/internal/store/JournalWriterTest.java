@@ -39,6 +39,18 @@ class JournalWriterTest {
     }
 
     @Test
+    void anInterruptCommitsWhatIsWaiting() {
+        BlockingQueue<byte[]> files = new LinkedBlockingQueue<>();
+        try (JournalWriter writer = new JournalWriter(files::add, Duration.ofDays(1))) {
+            writer.add(entry(1));
+            assertThat(files).isEmpty();
+            JournalWriter.commitOpen();
+            assertThat(files).hasSize(1);
+        }
+        assertThat(files).hasSize(1);
+    }
+
+    @Test
     void commitsWhileItsTaskIsBusyWithALongRun() throws InterruptedException {
         BlockingQueue<byte[]> files = new LinkedBlockingQueue<>();
         try (JournalWriter writer = new JournalWriter(files::add, Duration.ofMillis(10))) {
