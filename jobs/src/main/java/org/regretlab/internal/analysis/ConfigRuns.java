@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,32 @@ import org.regretlab.internal.table.Cells;
 /**
  * The runs of one config, in one setting and at one horizon. The arrays have an entry a seed, in rising order of seed,
  * which is +Infinity for a run that diverged and NaN where there is no value.
+ *
+ * @param numbers those of its setting, and its own
+ * @param medians of {@link #VALUES}
+ * @param unconverged the seeds whose regret is against a search that did not converge
+ * @param otherRegrets where there is no regret, those of {@link #REGRETS} that have one
+ * @param medianRun the id of the run whose regret, or else whose cost, is the lower median. Null if all failed
+ * @param divergedRun the id of the first run that diverged, if any did
  */
-final class ConfigRuns implements Growth.Candidate {
+@SuppressWarnings("ArrayRecordComponent")
+record ConfigRuns(
+        Name name,
+        SearchFacts search,
+        Map<String, Double> numbers,
+        double[] costs,
+        double[] regrets,
+        double cpuSeconds,
+        double[] medians,
+        int diverged,
+        int runaway,
+        int failed,
+        int unconverged,
+        List<String> otherRegrets,
+        double finishedCost,
+        @Nullable String medianRun,
+        @Nullable String divergedRun)
+        implements Growth.Candidate {
     /** The columns of {@code runs} that are read, besides {@link #VALUES}. */
     static final List<String> COLUMNS = List.of(
             "run_id",
@@ -35,6 +60,7 @@ final class ConfigRuns implements Growth.Candidate {
             "comparator_converged",
             "cpu_seconds",
             "message",
+            "runaway",
             "numbers");
 
     /** Those with each comparator's regret, which are read too. */
@@ -51,22 +77,6 @@ final class ConfigRuns implements Growth.Candidate {
             .thenComparingDouble(config -> config.value("parameters"))
             .thenComparing(config -> config.name.id());
 
-    private final Name name;
-    private final SearchFacts search;
-    private final Map<String, Double> numbers;
-    private final double[] costs;
-    private final double[] regrets;
-    private final double cpuSeconds;
-    private final double[] values;
-    private final int diverged;
-    private final int runaway;
-    private final int failed;
-    private final int unconverged;
-    private final List<String> otherRegrets;
-    private final double finishedCost;
-    private final @Nullable String medianRun;
-    private final @Nullable String divergedRun;
-
     /** @param text the label, with the values that tell this config from the label's others */
     record Name(
             String id,
@@ -76,40 +86,37 @@ final class ConfigRuns implements Growth.Candidate {
             @Nullable String optimizer) {}
 
     /** @param runs by rising seed */
-    ConfigRuns(List<Row> runs) {
+    static ConfigRuns of(List<Row> runs) {
         Row head = runs.get(0);
-        this.name = new Name(
-                text(head, "config_id"),
-                text(head, "controller").intern(),
-                text(head, "label").intern(),
-                text(head, "config"),
-                firstText(runs, "optimizer"));
-        this.search = SearchFacts.of(head);
-        this.numbers = Cells.numberMap(head, "numbers");
-        this.costs = bySeed(runs, "total_cost");
-        this.regrets = bySeed(runs, "regret");
-        this.cpuSeconds = new Sample(bySeed(runs, "cpu_seconds")).mean();
-        this.values = VALUES.stream()
-                .mapToDouble(column -> new Sample(bySeed(runs, column)).lowMedian())
-                .toArray();
-        this.diverged = (int) Arrays.stream(costs).filter(Double::isInfinite).count();
-        this.failed = (int) Arrays.stream(costs).filter(Double::isNaN).count();
-        this.unconverged = (int) runs.stream()
-                .filter(run -> text(run, "comparator_converged").equals("false"))
-                .count();
-        this.runaway = (int) runs.stream()
-                .filter(run -> RunDiagnosis.isRunaway(text(run, "message")))
-                .count();
-        this.otherRegrets = Arrays.stream(regrets).allMatch(Double::isNaN)
-                ? REGRETS.stream()
-                        .filter(column -> firstText(runs, column) != null)
-                        .toList()
-                : List.of();
-        this.finishedCost =
-                new Sample(Arrays.stream(costs).filter(Double::isFinite).toArray()).mean();
-        double[] measured = Arrays.stream(regrets).allMatch(Double::isNaN) ? costs : regrets;
-        this.medianRun = firstRunAt(runs, measured, new Sample(measured).lowMedian());
-        this.divergedRun = firstRunAt(runs, costs, Double.POSITIVE_INFINITY);
+        double[] costs = bySeed(runs, "total_cost");
+        double[] regrets = bySeed(runs, "regret");
+        boolean noRegret = Arrays.stream(regrets).allMatch(Double::isNaN);
+        double[] measured = noRegret ? costs : regrets;
+        return new ConfigRuns(
+                new Name(
+                        text(head, "config_id"),
+                        text(head, "controller").intern(),
+                        text(head, "label").intern(),
+                        text(head, "config"),
+                        firstText(runs, "optimizer")),
+                SearchFacts.of(head),
+                Cells.numberMap(head, "numbers"),
+                costs,
+                regrets,
+                new Sample(bySeed(runs, "cpu_seconds")).mean(),
+                VALUES.stream()
+                        .mapToDouble(column -> new Sample(bySeed(runs, column)).lowMedian())
+                        .toArray(),
+                (int) Arrays.stream(costs).filter(Double::isInfinite).count(),
+                count(runs, ConfigRuns::ranAway),
+                (int) Arrays.stream(costs).filter(Double::isNaN).count(),
+                count(runs, run -> text(run, "comparator_converged").equals("false")),
+                REGRETS.stream()
+                        .filter(column -> noRegret && firstText(runs, column) != null)
+                        .toList(),
+                new Sample(Arrays.stream(costs).filter(Double::isFinite).toArray()).mean(),
+                firstRunAt(runs, measured, new Sample(measured).lowMedian()),
+                firstRunAt(runs, costs, Double.POSITIVE_INFINITY));
     }
 
     /**
@@ -127,70 +134,18 @@ final class ConfigRuns implements Growth.Candidate {
                 .toList();
     }
 
-    SearchFacts search() {
-        return search;
-    }
-
-    /** Those of its setting, and its own. */
-    Map<String, Double> numbers() {
-        return numbers;
-    }
-
-    Name name() {
-        return name;
-    }
-
-    @Override
-    public double[] costs() {
-        return costs;
-    }
-
-    @Override
-    public double[] regrets() {
-        return regrets;
-    }
-
-    double cpuSeconds() {
-        return cpuSeconds;
-    }
-
     /** One of {@link #VALUES}, or NaN. */
     double value(String column) {
-        return values[VALUES.indexOf(column)];
+        return medians[VALUES.indexOf(column)];
     }
 
-    int diverged() {
-        return diverged;
+    /** Release 0.1.0 said so in the message alone. */
+    private static boolean ranAway(Row run) {
+        return text(run, "runaway").isEmpty() ? RunDiagnosis.isRunaway(text(run, "message")) : run.getAs("runaway");
     }
 
-    int runaway() {
-        return runaway;
-    }
-
-    /** Where {@code regret} has no value, those of {@link #REGRETS} that have one. */
-    List<String> otherRegrets() {
-        return otherRegrets;
-    }
-
-    /** The seeds whose regret is against a search that did not converge. */
-    int unconverged() {
-        return unconverged;
-    }
-
-    int failed() {
-        return failed;
-    }
-
-    /** The id of the run whose regret, or else whose cost, is the lower median. Null if all failed. */
-    @Nullable
-    String medianRun() {
-        return medianRun;
-    }
-
-    /** The id of the first run that diverged, if any did. */
-    @Nullable
-    String divergedRun() {
-        return divergedRun;
+    private static int count(List<Row> runs, Predicate<Row> test) {
+        return (int) runs.stream().filter(test).count();
     }
 
     private static @Nullable String firstRunAt(List<Row> runs, double[] values, double value) {

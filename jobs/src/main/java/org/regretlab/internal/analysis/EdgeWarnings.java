@@ -15,7 +15,7 @@ import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.write.ResolvedEntry;
 import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.text.OneLine;
-import org.regretlab.internal.tuning.LimitsReached;
+import org.regretlab.internal.tuning.Edge;
 
 /**
  * Says where a label's best config lies at an end beyond which there may be a better one. A floor or a ceiling has nothing
@@ -26,8 +26,8 @@ final class EdgeWarnings {
     private static final int LISTED_SETTINGS = 3;
     private static final int FEWEST_VALUES = 3;
 
-    /** Where one label's leader is at an end, and the items of {@code summary.edge} that say so. */
-    private record Place(Standing standing, List<String> items) {}
+    /** Where one label's leader is at an end. */
+    private record Place(Standing standing, List<Edge> edges) {}
 
     private final List<Standing> standings;
     private final List<ResolvedEntry> controllers;
@@ -54,11 +54,12 @@ final class EdgeWarnings {
     private Optional<String> ofGrid(String label) {
         Map<String, Boolean> wide = new HashMap<>();
         List<Place> places = places(
-                label, item -> GridEdges.isEdge(item) && wide.computeIfAbsent(axis(item), axis -> isWide(label, axis)));
+                label,
+                edge -> edge.end().ofGrid() && wide.computeIfAbsent(edge.parameter(), axis -> isWide(label, axis)));
         return sentence(label, " is best on the edge of its grid", places)
                 .map(start -> start + ". Widen the axis, or let it be searched: "
-                        + items(places)
-                                .map(item -> "`" + axis(item) + ": tune`")
+                        + edges(places)
+                                .map(edge -> "`" + edge.parameter() + ": tune`")
                                 .distinct()
                                 .sorted()
                                 .collect(Collectors.joining(", "))
@@ -66,22 +67,18 @@ final class EdgeWarnings {
     }
 
     private Optional<String> ofSearches(String label) {
-        List<Place> places = places(label, LimitsReached::isLimit);
-        String remedy = items(places).allMatch(LimitsReached::isSizeLimit)
+        List<Place> places = places(label, edge -> edge.end().isLimit());
+        String remedy = edges(places).allMatch(edge -> edge.end() == Edge.End.SIZE_LIMIT)
                 ? ". A larger one may do better, but the controller refuses it."
                 : ". Wider limits for `tune` may do better.";
         return sentence(label, " is tuned to a limit", places).map(start -> start + remedy);
     }
 
-    private List<Place> places(String label, Predicate<String> wanted) {
+    private List<Place> places(String label, Predicate<Edge> wanted) {
         return standings.stream()
-                .flatMap(standing -> standing.leader(label).stream()
-                        .map(row -> new Place(
-                                standing,
-                                Stream.of(text(row, "edge").split(", ", -1))
-                                        .filter(wanted)
-                                        .toList())))
-                .filter(place -> !place.items.isEmpty())
+                .flatMap(standing ->
+                        standing.leader(label).stream().map(row -> new Place(standing, Standing.edges(row, wanted))))
+                .filter(place -> !place.edges.isEmpty())
                 .toList();
     }
 
@@ -98,12 +95,12 @@ final class EdgeWarnings {
                 .count();
         Map<List<Object>, List<Place>> alike = places.stream()
                 .collect(Collectors.groupingBy(
-                        place -> List.of(place.standing.settingId(), place.items),
+                        place -> List.of(place.standing.settingId(), place.edges),
                         LinkedHashMap::new,
                         Collectors.toList()));
         String listed = alike.values().stream()
                 .limit(LISTED_SETTINGS)
-                .map(same -> String.join(", ", same.get(0).items)
+                .map(same -> Edge.text(same.get(0).edges)
                         + (settings == 1 ? "" : " with " + same.get(0).standing.title())
                         + (same.size() == horizons
                                 ? ""
@@ -129,11 +126,7 @@ final class EdgeWarnings {
                 >= FEWEST_VALUES;
     }
 
-    private static Stream<String> items(List<Place> places) {
-        return places.stream().flatMap(place -> place.items.stream());
-    }
-
-    private static String axis(String item) {
-        return item.substring(0, item.indexOf('='));
+    private static Stream<Edge> edges(List<Place> places) {
+        return places.stream().flatMap(place -> place.edges.stream());
     }
 }

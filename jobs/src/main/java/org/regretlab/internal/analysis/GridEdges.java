@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.regretlab.internal.store.SettingValues;
+import org.regretlab.internal.tuning.Edge;
 
 /**
  * Finds the axes on which a label's best config has the lowest or the highest value tried, so that a wider sweep might do
@@ -17,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class GridEdges {
     private static final Pattern VALUE = Pattern.compile("(?:^\\(|, )([\\w-]+)=([^,)]*)");
-    private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?(e-?\\d++)?");
 
     /** Counts, which cannot go below 1. */
     private static final Set<String> COUNTS = Set.of("h", "m", "m2");
@@ -25,15 +26,7 @@ final class GridEdges {
     /** The word for a radius that lies above every number. */
     static final String UNBOUNDED = "none";
 
-    private static final String HIGHEST = " (highest)";
-    private static final String LOWEST = " (lowest)";
-
     private GridEdges() {}
-
-    /** Whether an item of {@code summary.edge} is a grid's, and not a search's. */
-    static boolean isEdge(String item) {
-        return item.endsWith(HIGHEST) || item.endsWith(LOWEST);
-    }
 
     /** Such as {@code eta=1 (highest), h=4 (lowest)}, or null if there is no such axis. */
     static @Nullable String of(List<ConfigRuns> ranked) {
@@ -51,19 +44,17 @@ final class GridEdges {
                 }
             });
         }
-        List<String> edges = new ArrayList<>();
+        List<Edge> edges = new ArrayList<>();
         best.forEach((axis, text) -> {
             if (hasLower.contains(axis) && !hasHigher.contains(axis)) {
-                edges.add(axis + "=" + text + HIGHEST);
+                edges.add(new Edge(axis, text, Edge.End.HIGHEST));
             } else if (hasHigher.contains(axis)
                     && !hasLower.contains(axis)
                     && number(text) != (COUNTS.contains(axis) ? 1 : 0)) {
-                edges.add(axis + "=" + text + LOWEST);
+                edges.add(new Edge(axis, text, Edge.End.LOWEST));
             }
         });
-        return edges.isEmpty() || ranked.get(0).failed() == ranked.get(0).costs().length
-                ? null
-                : String.join(", ", edges);
+        return edges.isEmpty() || ranked.get(0).failed() == ranked.get(0).costs().length ? null : Edge.text(edges);
     }
 
     private static Map<String, String> axes(ConfigRuns config) {
@@ -78,9 +69,6 @@ final class GridEdges {
 
     /** Other words than {@link #UNBOUNDED} have no place. */
     private static double number(String text) {
-        if (text.equals(UNBOUNDED)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        return text.equals(UNBOUNDED) ? Double.POSITIVE_INFINITY : SettingValues.number(text);
     }
 }

@@ -28,10 +28,6 @@ import org.regretlab.internal.text.OneLine;
 public record Leaders(List<Standing> standings, boolean whole, List<String> warnings) {
     private static final int MOST_ROWS = 20_000;
 
-    public static Leaders of(SparkSession spark, ResultFolder tables) {
-        return of(spark, tables, Selection.ALL);
-    }
-
     /** Throws an {@link InputException} if the selection leaves nothing. */
     public static Leaders of(SparkSession spark, ResultFolder tables, Selection selection) {
         SettingValues values = SettingValues.of(tables);
@@ -64,6 +60,13 @@ public record Leaders(List<Standing> standings, boolean whole, List<String> warn
                     .forEach(leaders -> standings.add(new Standing(title, leaders)));
         }
         return new Leaders(standings, whole, EdgeWarnings.of(standings, tables.manifest()));
+    }
+
+    /** A setting's standings, by rising horizon. */
+    public List<Standing> horizonsOf(Standing setting) {
+        return standings.stream()
+                .filter(standing -> standing.settingId().equals(setting.settingId()))
+                .toList();
     }
 
     /** A standing for each setting. */

@@ -66,7 +66,7 @@ final class SettingReader implements Iterator<SettingRuns> {
             seeds = own;
             horizons.computeIfAbsent((int) count(head, "horizon"), horizon -> new TreeMap<>())
                     .computeIfAbsent(text(head, "label"), label -> new ArrayList<>())
-                    .add(new ConfigRuns(rows));
+                    .add(ConfigRuns.of(rows));
         }
         horizons.values().forEach(labels -> labels.values().forEach(configs -> configs.sort(ConfigRuns.RANKING)));
         return new SettingRuns(

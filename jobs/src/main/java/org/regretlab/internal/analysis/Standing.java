@@ -7,8 +7,10 @@ import static org.regretlab.internal.table.Cells.text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.spark.sql.Row;
 import org.regretlab.internal.text.OneLine;
+import org.regretlab.internal.tuning.Edge;
 
 /**
  * The best config of each label, in one setting and at one horizon.
@@ -28,6 +30,11 @@ public record Standing(String title, List<Row> leaders) {
     public static String config(Row row) {
         String tuned = text(row, "tuned");
         return OneLine.of(text(row, "config")) + (tuned.isEmpty() ? "" : " [" + OneLine.of(tuned) + "]");
+    }
+
+    /** Some of the ends that the config in a row of {@code summary} rests on. */
+    public static List<Edge> edges(Row row, Predicate<Edge> wanted) {
+        return Edge.in(text(row, "edge")).stream().filter(wanted).toList();
     }
 
     public Row winner() {

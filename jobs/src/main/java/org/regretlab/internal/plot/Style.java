@@ -50,11 +50,6 @@ public record Style(String name, int colour, Marker marker, boolean hollow, Dash
         return with(Marker.NONE);
     }
 
-    /** The same colour, dashed and with no marker, to go beside the series itself. */
-    public Style level() {
-        return plain().with(Dash.DASHED);
-    }
-
     public Style with(Dash other) {
         return new Style(name, colour, marker, hollow, other);
     }

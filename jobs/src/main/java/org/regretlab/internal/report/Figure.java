@@ -79,6 +79,11 @@ record Figure(String name, String heading, String caption, Function<ReportData, 
                 Standing.config(config) + " at T = " + count(config, "horizon") + (note.isEmpty() ? "" : "; " + note));
     }
 
+    /** A parameter's part of a figure's name. A plugin's may have any name. */
+    static String stem(String parameter) {
+        return parameter.replaceAll("\\W", "_");
+    }
+
     /** A figure with a panel for each setting that has something to show. */
     static Figure bySetting(
             String name,

@@ -55,7 +55,7 @@ record LeaderLines(ReportData data) {
         if (!leaders.whole() || settings.size() > MOST_SETTINGS) {
             lines.add("The other settings are in the table summary, where label_rank = 1.");
         }
-        Tallies.of(data).stream().limit(Tallies.FOREMOST).forEach(lines::add);
+        WinCounts.of(data).stream().limit(WinCounts.FOREMOST).forEach(lines::add);
         if (!data.diverged().isEmpty()) {
             lines.add("Among the runs that diverged:");
             data.diverged().stream()

@@ -15,6 +15,7 @@ import org.regretlab.internal.plot.LinePanel.Axis;
 import org.regretlab.internal.plot.LinePanel.Point;
 import org.regretlab.internal.plot.LinePanel.Spacing;
 import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.store.SettingValues;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.text.Numbers;
 
@@ -91,14 +92,15 @@ final class MarginFigures {
      */
     static List<SettingFamily> families(ReportData data) {
         List<SettingFamily> families = new ArrayList<>();
+        SettingValues values = data.sweep().settingValues();
         SettingFamily.alikeBut(Role.SYSTEM, data, setting -> margin(setting) > 0)
                 .forEach((title, members) -> SettingFamily.of(title, members, MarginFigures::margin)
                         .ifPresentOrElse(
                                 families::add,
                                 () -> SettingFamily.group(
                                                 members,
-                                                setting -> ParameterFigures.without(
-                                                        "margin", text(setting.winner(), "system")))
+                                                setting -> values.without(
+                                                        "margin", "system", text(setting.winner(), "system")))
                                         .forEach((system, alike) -> SettingFamily.of(
                                                         system + " system, " + title, alike, MarginFigures::margin)
                                                 .ifPresent(families::add))));

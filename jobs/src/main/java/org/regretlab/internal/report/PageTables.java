@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
@@ -19,7 +18,7 @@ import org.regretlab.internal.hindsight.Diagnostic;
 import org.regretlab.internal.plot.Style;
 import org.regretlab.internal.stats.Interval;
 import org.regretlab.internal.text.Numbers;
-import org.regretlab.internal.tuning.LimitsReached;
+import org.regretlab.internal.tuning.Edge;
 
 /** The page's tables, with a section for each setting. */
 record PageTables(ReportData data) {
@@ -156,10 +155,9 @@ record PageTables(ReportData data) {
 
     /** Without a search's floors and ceilings, which are no reason for doubt. */
     private static String edge(Row row) {
-        String open = Stream.of(text(row, "edge").split(", ", -1))
-                .filter(item -> !LimitsReached.hasNothingBeyond(item))
-                .collect(Collectors.joining(", "));
-        return open.isEmpty() ? "" : "on the edge: " + open;
+        List<Edge> open =
+                Standing.edges(row, edge -> edge.end().ofGrid() || edge.end().isLimit());
+        return open.isEmpty() ? "" : "on the edge: " + Edge.text(open);
     }
 
     /** To four digits or more, and whole from 1,000 on, so that a column has commas throughout. */

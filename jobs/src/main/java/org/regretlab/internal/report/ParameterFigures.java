@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
@@ -17,6 +16,7 @@ import org.regretlab.internal.plot.LinePanel.Axis;
 import org.regretlab.internal.plot.LinePanel.Spacing;
 import org.regretlab.internal.store.SettingValues;
 import org.regretlab.internal.sweep.grid.Role;
+import org.regretlab.internal.sweep.grid.ShortTexts;
 import org.regretlab.internal.text.OneLine;
 
 /** A figure of regret against each number that varies between settings, such as a model's error or a sensor's noise. */
@@ -36,18 +36,12 @@ record ParameterFigures(SettingValues values, Role key, String parameter) {
                 .toList();
     }
 
-    /** A short text less one of its values: {@code random(states=4)} for {@code random(margin=0.1, states=4)}. */
-    static String without(String parameter, String text) {
-        String value = Pattern.quote(parameter) + "=[^,)]*";
-        return OneLine.of(text.replaceAll("\\(" + value + "\\)|(?<=\\()" + value + ", |, " + value, ""));
-    }
-
     private Figure figure() {
         Axis across = new Axis(key.key() + " " + parameter.replace('_', ' '), Spacing.SWEPT);
         return new Figure(
-                "regret-vs-" + key.key() + "-" + parameter.replaceAll("\\W", "_"),
+                "regret-vs-" + key.key() + "-" + Figure.stem(parameter),
                 "Regret against the " + key.key() + "'s " + parameter,
-                "Each label's best config at each value, with its 95% interval ." + Figure.LANES,
+                "Each label's best config at each value, with its 95% interval." + Figure.LANES,
                 data -> SettingFamily.panels(families(data), family -> {
                     Measure measure = Measure.of(family.settings().values().stream()
                             .flatMap(setting -> setting.leaders().stream())
@@ -108,18 +102,13 @@ record ParameterFigures(SettingValues values, Role key, String parameter) {
     /** Named by what its texts share, or else by its type. */
     private Optional<SettingFamily> family(String title, String type, List<Standing> settings) {
         Set<String> names = SettingFamily.group(settings, this::rest).keySet();
-        Map<String, String> others = others(settings.get(0));
-        String name = names.size() == 1
-                ? rest(settings.get(0))
-                : type
-                        + (others.isEmpty()
-                                ? ""
-                                : OneLine.of(others.toString().replace('{', '(').replace('}', ')')));
+        String name =
+                names.size() == 1 ? rest(settings.get(0)) : OneLine.of(ShortTexts.text(type, others(settings.get(0))));
         return SettingFamily.of(name + " " + key.key() + ", " + title, settings, this::number);
     }
 
     private String rest(Standing setting) {
-        return without(parameter, text(setting.winner(), key.key()));
+        return values.without(parameter, key.key(), text(setting.winner(), key.key()));
     }
 
     private Map<String, String> others(Standing setting) {

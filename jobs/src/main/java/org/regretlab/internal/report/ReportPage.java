@@ -126,20 +126,20 @@ final class ReportPage {
 
     /** The first screen has the verdict, its figure and the cautions. What each setting shows comes after. */
     private void findings(ReportData data, Findings findings, Optional<Picture> first, List<String> faults) {
-        List<String> tallies = Tallies.of(data);
-        int foremost = Math.min(Tallies.FOREMOST, tallies.size());
+        List<String> counts = WinCounts.of(data);
+        int foremost = Math.min(WinCounts.FOREMOST, counts.size());
         List<Standing> settings = data.scope().settings();
         if (settings.size() == 1) {
             element("p class=\"verdict\"", findings.of(settings.get(0)));
         }
-        list("ul class=\"verdict\"", tallies.subList(0, foremost));
+        list("ul class=\"verdict\"", counts.subList(0, foremost));
         first.ifPresent(this::picture);
         list(
                 "ul class=\"cautions\"",
                 Stream.concat(findings.cautions().stream(), faults.stream()).toList());
         if (settings.size() > 1) {
             element("h2", "Findings");
-            list("ul", tallies.subList(foremost, tallies.size()));
+            list("ul", counts.subList(foremost, counts.size()));
             for (Standing setting : settings) {
                 html.append("<p><strong>")
                         .append(Markup.escape(setting.title()))

@@ -44,7 +44,7 @@ record SearchFigures(String parameter) {
 
     private Figure costs() {
         return Figure.bySetting(
-                "trials-" + stem(),
+                "trials-" + Figure.stem(parameter),
                 "Cost of the trials against " + parameter,
                 "The lowest mean cost that the search found at each value, on the tuning seeds and at the longest horizon."
                         + " The marker is the choice. Far from it few trials were made, so the line may be too high there."
@@ -67,7 +67,7 @@ record SearchFigures(String parameter) {
 
     private void profile(LinePanel panel, Style style, List<Row> trials) {
         List<Row> finite = trials.stream()
-                .filter(trial -> tunes(trial) && Double.isFinite(number(trial, "cost_mean")))
+                .filter(trial -> Searches.tunes(trial, parameter) && Double.isFinite(number(trial, "cost_mean")))
                 .toList();
         finite.stream()
                 .filter(trial -> trial.<Boolean>getAs("chosen"))
@@ -95,13 +95,11 @@ record SearchFigures(String parameter) {
 
     private Figure overHorizons() {
         return Figure.bySetting(
-                "chosen-" + stem() + "-vs-horizon",
+                "chosen-" + Figure.stem(parameter) + "-vs-horizon",
                 "The chosen " + parameter + " against the horizon",
                 "Each horizon has a search of its own." + FLAT,
                 (data, setting) -> {
-                    List<Standing> horizons = data.scope().leaders().standings().stream()
-                            .filter(standing -> standing.settingId().equals(setting.settingId()))
-                            .toList();
+                    List<Standing> horizons = data.scope().leaders().horizonsOf(setting);
                     Map<Double, Standing> byHorizon = new TreeMap<>();
                     Spread.evenly(horizons, Figure.MOST_POINTS)
                             .forEach(standing -> byHorizon.put((double) standing.horizon(), standing));
@@ -112,7 +110,7 @@ record SearchFigures(String parameter) {
 
     private Figure overMargins() {
         return new Figure(
-                "chosen-" + stem() + "-vs-margin",
+                "chosen-" + Figure.stem(parameter) + "-vs-margin",
                 "The chosen " + parameter + " against the system's margin",
                 "At the longest horizon." + FLAT,
                 data -> SettingFamily.panels(
@@ -125,7 +123,7 @@ record SearchFigures(String parameter) {
         LinePanel panel = new LinePanel(title, new Axis(across, Spacing.LOG), new Axis(parameter, Spacing.LOG));
         scope.styles().forEach((label, style) -> {
             List<Point> points = standings.entrySet().stream()
-                    .flatMap(at -> at.getValue().leader(label).filter(this::tunes).stream()
+                    .flatMap(at -> at.getValue().leader(label).filter(row -> Searches.tunes(row, parameter)).stream()
                             .map(row -> Figure.point(at.getKey(), Interval.point(Searches.value(row, parameter)), row)))
                     .toList();
             if (!points.isEmpty()) {
@@ -133,14 +131,5 @@ record SearchFigures(String parameter) {
             }
         });
         return panel;
-    }
-
-    private boolean tunes(Row row) {
-        return !Double.isNaN(Searches.value(row, parameter));
-    }
-
-    /** A plugin's parameter may have any name. */
-    private String stem() {
-        return parameter.replaceAll("\\W", "_");
     }
 }

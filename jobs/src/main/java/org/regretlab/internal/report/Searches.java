@@ -45,6 +45,10 @@ record Searches(List<Row> choices, List<Row> trials) {
                 .orElse(Double.NaN);
     }
 
+    static boolean tunes(Row row, String parameter) {
+        return !Double.isNaN(value(row, parameter));
+    }
+
     String explanation(SweepDescription sweep) {
         TuningOptions options = sweep.manifest().tuning().orElse(TuningOptions.DEFAULT);
         return "Each setting and horizon has a search of its own, which judged up to "

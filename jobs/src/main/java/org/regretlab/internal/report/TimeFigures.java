@@ -67,7 +67,7 @@ final class TimeFigures {
     }
 
     private static Optional<LinePanel> againstHorizon(ReportData data, Standing setting) {
-        List<Standing> horizons = horizons(data, setting);
+        List<Standing> horizons = data.scope().leaders().horizonsOf(setting);
         if (horizons.size() < 2) {
             return Optional.empty();
         }
@@ -94,7 +94,7 @@ final class TimeFigures {
     }
 
     private static Optional<LinePanel> againstTime(ReportData data, Standing setting) {
-        return horizons(data, setting).size() < 2
+        return data.scope().leaders().horizonsOf(setting).size() < 2
                 ? Optional.empty()
                 : joined(data, setting, "cpu_seconds_mean", "CPU time of a run (s)", setting.measure());
     }
@@ -104,15 +104,9 @@ final class TimeFigures {
             ReportData data, Standing setting, String column, String title, Measure measure) {
         LinePanel panel =
                 new LinePanel(setting.title(), new Axis(title, Spacing.LOG), new Axis(measure.noun(), Spacing.SUITED));
-        List<Standing> horizons = Spread.evenly(horizons(data, setting), Figure.MOST_POINTS);
+        List<Standing> horizons = Spread.evenly(data.scope().leaders().horizonsOf(setting), Figure.MOST_POINTS);
         data.scope().styles().forEach((label, style) -> panel.trail(style, along(horizons, label, column, measure)));
         return Optional.of(panel).filter(LinePanel::hasPoints);
-    }
-
-    private static List<Standing> horizons(ReportData data, Standing setting) {
-        return data.scope().leaders().standings().stream()
-                .filter(standing -> standing.settingId().equals(setting.settingId()))
-                .toList();
     }
 
     private static List<Point> along(List<Standing> horizons, String label, String column, Measure measure) {

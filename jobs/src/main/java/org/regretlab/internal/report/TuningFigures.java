@@ -2,7 +2,6 @@ package org.regretlab.internal.report;
 
 import static org.regretlab.internal.table.Cells.count;
 import static org.regretlab.internal.table.Cells.number;
-import static org.regretlab.internal.table.Cells.text;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -108,7 +107,11 @@ final class TuningFigures {
                             .map(row -> Figure.point(number(row, slice.column), measure.in(row), row))
                             .toList());
             best.forEach(row -> places.add(number(row, slice.column)));
-            swept |= best.stream().filter(row -> !isTuned(row, slice.column)).count() > 1;
+            // Configs that differ in a value because tuning chose it for each are no sweep of it.
+            swept |= best.stream()
+                            .filter(row -> !Searches.tunes(row, slice.column))
+                            .count()
+                    > 1;
         }
         if (slice.column.equals("gamma")) {
             panel.level(data.comparatorStyle(), data.comparatorCost(setting));
@@ -137,11 +140,6 @@ final class TuningFigures {
         return Optional.of(panel)
                 .filter(LinePanel::hasPoints)
                 .filter(any -> ReportData.in(setting, data.configs()).size() > 1);
-    }
-
-    /** Configs that differ in a value because tuning chose it for each are no sweep of it. */
-    private static boolean isTuned(Row row, String parameter) {
-        return (", " + text(row, "tuned")).contains(", " + parameter + "=");
     }
 
     static double microsecondsAStep(Row row) {
@@ -176,8 +174,8 @@ final class TuningFigures {
                             count(row, "diverged") > 0);
                     if (Double.isFinite(cell.x())
                             && Double.isFinite(cell.y())
-                            && !isTuned(row, x)
-                            && !isTuned(row, y)) {
+                            && !Searches.tunes(row, x)
+                            && !Searches.tunes(row, y)) {
                         cells.merge(
                                 List.of(cell.x(), cell.y()),
                                 cell,

@@ -13,6 +13,8 @@ import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.GridCell;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.grid.Section;
+import org.regretlab.internal.sweep.grid.ShortTexts;
+import org.regretlab.internal.text.OneLine;
 
 /**
  * The manifest's list of the values under each key of a setting, in the sweep file's order. The tables have only their
@@ -31,8 +33,17 @@ public final class SettingValues {
      *
      * @param place in the sweep file, from 0
      * @param varying the text of each parameter that differs among the key's values of this type
+     * @param shown the values that the text has after its label. Release 0.1.0 recorded neither, so the type and the varying ones stand in
      */
-    public record Value(int place, String text, String type, Map<String, String> varying) {
+    public record Value(
+            int place, String text, String type, Map<String, String> varying, String label, Map<String, String> shown) {
+        /** The text less one of its values. */
+        String without(String parameter) {
+            Map<String, String> rest = new LinkedHashMap<>(label.isEmpty() ? varying : shown);
+            rest.remove(parameter);
+            return ShortTexts.text(label.isEmpty() ? type : label, rest);
+        }
+
         /** A varying parameter's number, or NaN. */
         public double number(String parameter) {
             return SettingValues.number(varying.getOrDefault(parameter, ""));
@@ -52,8 +63,9 @@ public final class SettingValues {
     public SettingValues(Manifest manifest) {
         manifest.settingValues().forEach((key, listed) -> {
             Map<String, Value> values = byKey.computeIfAbsent(key, any -> new LinkedHashMap<>());
-            listed.forEach(value ->
-                    values.putIfAbsent(value.text, new Value(values.size(), value.text, value.type, value.varying)));
+            listed.forEach(value -> values.putIfAbsent(
+                    value.text,
+                    new Value(values.size(), value.text, value.type, value.varying, value.label, value.shown)));
         });
     }
 
@@ -63,6 +75,11 @@ public final class SettingValues {
 
     public Optional<Value> find(String key, String text) {
         return Optional.ofNullable(byKey.getOrDefault(key, Map.of()).get(text));
+    }
+
+    /** A short text less one of its values. It stays whole if it is not listed. */
+    public String without(String parameter, String key, String text) {
+        return OneLine.of(find(key, text).map(value -> value.without(parameter)).orElse(text));
     }
 
     static Map<String, List<Value>> describe(Grid grid) {
@@ -87,7 +104,13 @@ public final class SettingValues {
             varying.keySet()
                     .removeAll(
                             shared.getOrDefault(cell.entry().type(), Map.of()).keySet());
-            values.add(new Value(values.size(), section.text(cell), cell.entry().type(), varying));
+            values.add(new Value(
+                    values.size(),
+                    section.text(cell),
+                    cell.entry().type(),
+                    varying,
+                    cell.entry().label(),
+                    section.shown(cell)));
         }
         return values;
     }

@@ -121,7 +121,8 @@ class AnalysisTest {
         assertThat(Leaders.of(
                                 SPARK.session(),
                                 ResultFolder.open(
-                                        out.toString(), SPARK.context().hadoopConfiguration()))
+                                        out.toString(), SPARK.context().hadoopConfiguration()),
+                                Selection.ALL)
                         .warnings())
                 .as("h and gpc's eta have two values, which are all edge")
                 .containsExactly(

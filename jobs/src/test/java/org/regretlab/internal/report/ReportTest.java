@@ -233,17 +233,17 @@ class ReportTest {
         Object wins = Duck.column("select count(*) from " + Duck.from(out, "comparisons")
                         + " where horizon = 400 and p_adjusted < 0.05")
                 .get(0);
-        List<String> tallies = Tallies.of(report.data());
+        List<String> counts = WinCounts.of(report.data());
 
-        assertThat(tallies)
+        assertThat(counts)
                 .hasSize(6)
-                .filteredOn(tally -> tally.contains("a_b & 50% diverges in 6"))
+                .filteredOn(count -> count.contains("a_b & 50% diverges in 6"))
                 .hasSize(3);
-        assertThat(tallies.subList(0, Tallies.FOREMOST))
+        assertThat(counts.subList(0, WinCounts.FOREMOST))
                 .as("the worst label comes last")
-                .noneMatch(tally -> tally.contains("a_b"));
+                .noneMatch(count -> count.contains("a_b"));
         assertThat(Pattern.compile(" in (\\d) of 6 settings|loses in (\\d)")
-                        .matcher(String.join(" ", tallies))
+                        .matcher(String.join(" ", counts))
                         .results()
                         .mapToLong(count -> Long.parseLong(count.group(count.group(1) == null ? 2 : 1)))
                         .sum())

@@ -52,7 +52,7 @@ public final class Section implements Serializable {
                 kept.set(starts[e] + i, fresh && reason.isEmpty());
                 usable += reason.isEmpty() ? 1 : 0;
                 if (fresh && reason.isPresent() && skipped++ == 0) {
-                    skipReason = texts.of(cell) + ": " + reason.get();
+                    skipReason = text(cell) + ": " + reason.get();
                 }
             }
             if (twin != null) {
@@ -91,7 +91,11 @@ public final class Section implements Serializable {
     }
 
     public String text(GridCell cell) {
-        return texts.of(cell);
+        return ShortTexts.text(cell.entry().label(), shown(cell));
+    }
+
+    public Map<String, String> shown(GridCell cell) {
+        return texts.shown(cell);
     }
 
     /** For systems: the most states that any has, as far as that shows before it is built. */

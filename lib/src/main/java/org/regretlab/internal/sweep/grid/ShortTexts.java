@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +18,7 @@ import org.regretlab.internal.text.Numbers;
  * Names each cell of one key by its label and by the parameters that vary among the cells with that label, such as
  * {@code random(margin=0.01)}. The order of the file does not matter.
  */
-final class ShortTexts implements Serializable {
+public final class ShortTexts implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int FEWEST_DIGITS = 4;
     private static final int ALL_DIGITS = 17;
@@ -43,22 +44,30 @@ final class ShortTexts implements Serializable {
                 });
     }
 
-    String of(GridCell cell) {
+    /** The text of a label and its values. */
+    public static String text(String label, Map<String, String> shown) {
+        StringJoiner text = new StringJoiner(", ", label + "(", ")").setEmptyValue(label);
+        shown.forEach((name, value) -> text.add(name + "=" + value));
+        return text.toString();
+    }
+
+    /** The values that tell a cell from its label's others. */
+    Map<String, String> shown(GridCell cell) {
         SweepEntry entry = cell.entry();
         Map<String, Style> varying = styles.getOrDefault(new Group(entry.label(), entry.type()), Map.of());
-        StringJoiner text = new StringJoiner(", ", entry.label() + "(", ")").setEmptyValue(entry.label());
+        Map<String, String> shown = new LinkedHashMap<>();
         if (sharedLabels.contains(entry.label())) {
-            text.add("type=" + entry.type());
+            shown.put("type", entry.type());
         }
         for (int i = 0; i < cell.values().size(); i++) {
             Style style = varying.get(cell.name(i));
             if (style != null) {
                 AxisValue value = cell.values().get(i);
                 String matrix = style.matrices.get(value.code());
-                text.add(cell.name(i) + "=" + (matrix != null ? matrix : scalar(value.content(), style.digits)));
+                shown.put(cell.name(i), matrix != null ? matrix : scalar(value.content(), style.digits));
             }
         }
-        return text.toString();
+        return shown;
     }
 
     private static Map<String, Style> varying(List<SweepEntry> entries) {

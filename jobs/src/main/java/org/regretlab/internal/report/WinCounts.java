@@ -17,13 +17,13 @@ import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.text.OneLine;
 
 /** For each pair of labels, the best first, a sentence on the settings in which each wins. */
-final class Tallies {
+final class WinCounts {
     /** How many of them come before everything else. */
     static final int FOREMOST = 3;
 
     private static final int MOST_PAIRS = 10;
 
-    private Tallies() {}
+    private WinCounts() {}
 
     /** None for a single setting. */
     static List<String> of(ReportData data) {
@@ -46,7 +46,7 @@ final class Tallies {
         return pairs.values().stream()
                 .filter(pair -> !pair.isEmpty())
                 .limit(MOST_PAIRS)
-                .map(Tallies::sentence)
+                .map(WinCounts::sentence)
                 .toList();
     }
 
