@@ -18,6 +18,7 @@ import org.regretlab.internal.sweep.plan.Outline;
 import org.regretlab.internal.sweep.plan.Plan;
 import org.regretlab.internal.text.Json;
 import org.regretlab.internal.text.Numbers;
+import org.regretlab.internal.tuning.Tuner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -81,6 +82,7 @@ final class PlanCommand implements Runnable {
         fields.put("skipped_cells", grid.skippedCells());
         fields.put("searches", grid.searchCount());
         fields.put("most_trials", grid.searchCount() * grid.tuning().budget());
+        fields.put("rounds", Tuner.usualRounds(grid));
         fields.put("cpu_seconds", plan.seconds() + plan.searches().usual());
         fields.put("seconds", parallelSeconds(grid, plan));
         fields.put("cores", CORES);
@@ -95,8 +97,8 @@ final class PlanCommand implements Runnable {
     }
 
     private static double parallelSeconds(Grid grid, Plan plan) {
-        return (plan.seconds() + plan.searches().usual())
-                / (double) (grid.searchCount() > 0 ? CORES : Math.min(CORES, grid.runCount()));
+        return plan.seconds() / (double) Math.min(CORES, grid.runCount())
+                + plan.searches().onCores(grid, CORES);
     }
 
     private static List<String> notes(Plan plan) {
@@ -119,6 +121,8 @@ final class PlanCommand implements Runnable {
                     + tuning.budget() + " each) on " + Numbers.counted(tuning.seeds(), "seed") + " of their own: about "
                     + duration(plan.searches().usual()) + " of processor time, or "
                     + duration(plan.searches().most()) + " if all use their budget");
+            out.println("Rounds:   about " + Tuner.usualRounds(grid) + ", one after another, which take about "
+                    + duration(plan.searches().onCores(grid, Integer.MAX_VALUE)) + " however many cores there are");
         }
         double seconds = plan.seconds() + plan.searches().usual();
         out.println(

@@ -121,7 +121,7 @@ final class Computation {
     }
 
     /** Executors may not have registered yet, so what was asked for counts too. */
-    private int cores() {
+    int cores() {
         SparkConf conf = spark.getConf();
         long asked = Math.max(
                 conf.getInt("spark.cores.max", 0),

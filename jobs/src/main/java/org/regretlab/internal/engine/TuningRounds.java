@@ -32,7 +32,9 @@ final class TuningRounds {
     /** {@code kept} are the trials of earlier runs. */
     Tuner finish(Map<Trial.Key, TrialCosts> kept) {
         Tuner tuner = new Tuner(grid.get(), kept);
-        for (Optional<Tuner.Round> round = tuner.nextInParallel(); round.isPresent(); round = tuner.nextInParallel()) {
+        for (Optional<Tuner.Round> round = tuner.next(computation.cores());
+                round.isPresent();
+                round = tuner.next(computation.cores())) {
             play(round.get(), tuner);
         }
         if (!tuner.searches().isEmpty()) {

@@ -45,7 +45,7 @@ public record Result(
 
     /** Gives this run to a trial, as that on one of its tuning seeds. Of two, the one of lower rank holds. */
     public void addTo(TrialCosts trial, int seed, int rank) {
-        trial.add(seed, rank, curve, params.get("parameters"), message);
+        trial.add(seed, rank, curve, params.get("parameters"), message, version);
     }
 
     @Nullable

@@ -92,6 +92,7 @@ class SparklessCommandsTest {
                         "h=[4, 8]",
                         "420 (60 scenarios x 7 configs)",
                         "Searches: 12, with at most 2400 trials",
+                        "Rounds:   about ",
                         "1 cell",
                         "h > m",
                         "Time:",

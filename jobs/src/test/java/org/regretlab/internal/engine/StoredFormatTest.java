@@ -88,6 +88,26 @@ class StoredFormatTest {
     }
 
     @Test
+    void anOldSearchStandsUntilItIsUpgradedAndThenStaysUpgraded(@TempDir Path temp) throws IOException {
+        Path out = Folders.copy(TUNED, temp.resolve("out"));
+        Path sweep = TUNED.resolveSibling("sweep.yaml");
+
+        assertThat(Cli.run("run", sweep, "--out", out).exits(0).err())
+                .contains("the search kept the choice of release 0.1.0", "--set tuning.upgrade=true");
+        assertThat(Cli.run("run", sweep, "--out", out, "--set", "tuning.upgrade=true")
+                        .exits(0)
+                        .out())
+                .containsPattern("Trials: +8 \\(7 reused, 1 computed");
+        Cli later = Cli.run("run", sweep, "--out", out).exits(0);
+
+        assertThat(later.err()).doesNotContain("0.1.0");
+        assertThat(later.out()).containsPattern("Trials: +8 \\(8 reused, 0 computed");
+        assertThat(Duck.column("select eta from " + Duck.from(out, "trials")))
+                .as("the default")
+                .contains(0.1);
+    }
+
+    @Test
     void everyRunOfTheTunedFolderReplaysAsStored() {
         assertReplays(TUNED);
     }

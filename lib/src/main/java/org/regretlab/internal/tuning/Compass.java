@@ -9,22 +9,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Says what a search tries next. It first scans each scale, such as the step size, over several decades, and narrows the
+ * Says what a descent tries next. It first scans each scale, such as the step size, over several decades, and narrows the
  * step size down. Then it tries a step up and down each axis from the leader; when none is better, the diagonals that pair
  * the step size with each other axis; and when none of those is, it halves the step.
  */
 final class Compass {
     /** Rungs between the values of a scan: a factor of 8. */
-    private static final int STRIDE = 6;
+    static final int STRIDE = 6;
 
     /** The values of a scan on each side of its middle, and those by which it is then extended. */
-    private static final int REACH = 3;
+    static final int REACH = 3;
 
     /** A factor of 4. */
-    private static final int FIRST_STEP = 4;
+    static final int FIRST_STEP = 4;
 
     private final SearchSpace space;
     private final Scoreboard board;
+    private final List<Integer> free;
     private final Deque<Integer> unscanned = new ArrayDeque<>();
 
     /** The axis of the step size, or else of another scale, or −1. */
@@ -36,24 +37,36 @@ final class Compass {
     /** Whether the step size is near enough to its best for other axes to be judged. */
     private boolean paced;
 
-    Compass(SearchSpace space, Scoreboard board, Point start) {
+    /** The least step at which diagonals are tried. */
+    private int finestDiagonal = 2;
+
+    /** It moves along the axes that are {@code free}, which must include the scales. */
+    Compass(SearchSpace space, Scoreboard board, Point start, List<Integer> free) {
         this.space = space;
         this.board = board;
+        this.free = free;
         this.middle = start;
-        List<Ladder> ladders = space.ladders();
-        IntStream.range(0, ladders.size())
-                .filter(axis -> ladders.get(axis).isScale())
-                .forEach(unscanned::addFirst);
+        space.axes(Ladder::isScale).forEach(unscanned::addFirst);
         this.pace = unscanned.isEmpty() ? -1 : unscanned.getFirst();
+    }
+
+    /** Makes it one for a start that is near its best: with no scans, and with this first step in rungs. */
+    Compass near(int firstStep, boolean diagonals) {
+        unscanned.clear();
+        step = firstStep;
+        finestDiagonal = diagonals ? 1 : Integer.MAX_VALUE;
+        return this;
     }
 
     /** The configs to try next, the most wanted first; none once the search has ended. All earlier ones must be on the board. */
     List<Point> next() {
         if (!board.has(middle)) {
-            return untried(Stream.concat(Stream.of(middle), unscanned.isEmpty() ? poll(middle) : scan(pace)));
+            Stream<Point> beside =
+                    pace < 0 ? poll(middle) : unscanned.isEmpty() ? bothWays(middle, pace, paceStep()) : scan(pace);
+            return board.untried(Stream.concat(Stream.of(middle), beside));
         }
         for (; !unscanned.isEmpty(); unscanned.removeFirst()) {
-            List<Point> wanted = untried(scan(unscanned.getFirst()));
+            List<Point> wanted = board.untried(scan(unscanned.getFirst()));
             if (!wanted.isEmpty()) {
                 return wanted;
             }
@@ -61,35 +74,31 @@ final class Compass {
         }
         Point leader = board.leader().point();
         if (pace >= 0 && !paced) {
-            List<Point> wanted = untried(bothWays(leader, pace, paceStep()));
+            List<Point> wanted = board.untried(bothWays(leader, pace, paceStep()));
             if (!wanted.isEmpty()) {
                 return wanted;
             }
             paced = true;
         }
-        for (; step > 0; step /= 2) {
-            List<Point> wanted = untried(poll(leader));
-            wanted = wanted.isEmpty() ? untried(diagonals(leader)) : wanted;
-            if (!wanted.isEmpty()) {
+        while (true) {
+            List<Point> wanted = board.untried(poll(leader));
+            wanted = wanted.isEmpty() ? board.untried(diagonals(leader)) : wanted;
+            if (!wanted.isEmpty() || step == 1) {
                 return wanted;
             }
+            step /= 2;
         }
-        return List.of();
-    }
-
-    private List<Point> untried(Stream<Point> configs) {
-        return configs.distinct().filter(config -> !board.has(config)).toList();
     }
 
     private Stream<Point> scan(int axis) {
-        List<Point> first = untried(IntStream.rangeClosed(1, REACH)
+        List<Point> first = board.untried(IntStream.rangeClosed(1, REACH)
                 .boxed()
                 .flatMap(i -> Stream.of(-i, i))
                 .map(i -> space.step(middle, axis, i * STRIDE)));
         if (!first.isEmpty()) {
             return first.stream();
         }
-        List<Point> lower = untried(beyond(axis, -1));
+        List<Point> lower = board.untried(beyond(axis, -1));
         return lower.isEmpty() ? beyond(axis, 1) : lower.stream();
     }
 
@@ -98,7 +107,7 @@ final class Compass {
         List<Point> line = board.entries().stream()
                 .map(Scoreboard.Entry::point)
                 .filter(config -> config.with(axis, middle.get(axis)).equals(middle))
-                .sorted(Comparator.comparingInt(config -> -side * config.get(axis)))
+                .sorted(Comparator.comparingDouble(config -> -side * config.get(axis)))
                 .toList();
         double[] costs = line.stream().mapToDouble(board::cost).toArray();
         boolean lowest = Arrays.stream(costs).allMatch(cost -> cost >= costs[0]);
@@ -112,7 +121,7 @@ final class Compass {
     }
 
     private Stream<Point> poll(Point from) {
-        return axes().flatMap(axis -> bothWays(from, axis, axis == pace ? paceStep() : step));
+        return free.stream().flatMap(axis -> bothWays(from, axis, axis == pace ? paceStep() : step));
     }
 
     /**
@@ -120,13 +129,15 @@ final class Compass {
      * plateau with the leader, or has lost far more than a wrong step size costs the leader itself.
      */
     private Stream<Point> diagonals(Point from) {
-        if (pace < 0 || step == 1) {
+        if (pace < 0 || step < finestDiagonal) {
             return Stream.empty();
         }
         double cost = board.cost(from);
         double mistuned =
                 bothWays(from, pace, paceStep()).mapToDouble(board::cost).max().orElseThrow();
-        return axes().filter(axis -> axis != pace)
+        return free.stream()
+                .filter(axis ->
+                        axis != pace && (step > 1 || space.ladders().get(axis).whole()))
                 .flatMap(axis -> bothWays(from, axis, step))
                 .filter(moved -> board.beats(cost, board.cost(moved)))
                 .filter(moved ->
@@ -141,9 +152,5 @@ final class Compass {
 
     private Stream<Point> bothWays(Point from, int axis, int rungs) {
         return Stream.of(space.step(from, axis, -rungs), space.step(from, axis, rungs));
-    }
-
-    private Stream<Integer> axes() {
-        return IntStream.range(0, space.ladders().size()).boxed();
     }
 }

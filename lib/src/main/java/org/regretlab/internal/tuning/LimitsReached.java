@@ -38,15 +38,14 @@ public final class LimitsReached {
         for (int axis = 0; axis < space.ladders().size(); axis++) {
             Ladder ladder = space.ladders().get(axis);
             for (int side : new int[] {-1, 1}) {
-                if (ladder.size() > 1 && space.step(choice, axis, side).equals(choice)) {
+                if (isEnd(space, board, choice, axis, side)) {
                     String kind = kind(space, choice, axis, side);
                     Point inward = space.step(choice, axis, -side);
                     // A limit on a plateau holds nothing back.
                     if (!isLimit(kind)
                             || inward.equals(choice)
                             || board.beats(board.cost(choice), board.cost(inward))) {
-                        String value =
-                                Numbers.exact(ladder.value(choice.get(axis)).doubleValue());
+                        String value = Numbers.exact(choice.get(axis));
                         ends.merge(ladder.name(), ladder.name() + "=" + value + kind, (a, b) -> isLimit(b) ? b : a);
                     }
                 }
@@ -55,11 +54,23 @@ public final class LimitsReached {
         return String.join(", ", ends.values());
     }
 
+    /** Whether no step leads on and no probe has gone farther, on an axis that has another value. */
+    private static boolean isEnd(SearchSpace space, Scoreboard board, Point choice, int axis, int side) {
+        Ladder ladder = space.ladders().get(axis);
+        double at = choice.get(axis);
+        return space.step(choice, axis, side).equals(choice)
+                && ladder.step(at, 1) != ladder.step(at, -1)
+                && board.entries().stream()
+                        .map(Scoreboard.Entry::point)
+                        .noneMatch(tried -> (tried.get(axis) - at) * side > 0
+                                && tried.with(axis, at).equals(choice));
+    }
+
     private static String kind(SearchSpace space, Point choice, int axis, int side) {
         Ladder ladder = space.ladders().get(axis);
-        int beyond = choice.get(axis) + side;
-        if (ladder.clamped(beyond) != beyond) {
-            if (ladder.limited(side)) {
+        double beyond = ladder.step(choice.get(axis), side);
+        if (beyond == choice.get(axis)) {
+            if (ladder.limited(beyond, side)) {
                 return (side > 0 ? " (upper" : " (lower") + LIMIT;
             }
         } else if (side > 0 && ladder.whole() && !space.skips(choice.with(axis, beyond))) {

@@ -5,22 +5,22 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** A config of a search: the rung that it takes on each {@link Ladder}. */
-record Point(List<Integer> all) {
+/** A config of a search: the value that it takes on each axis. */
+record Point(List<Double> all) {
     /** The last axis runs fastest. */
     static final Comparator<Point> ORDER = (a, b) -> Arrays.compare(a.array(), b.array());
 
-    int get(int axis) {
+    double get(int axis) {
         return all.get(axis);
     }
 
-    Point with(int axis, int rung) {
-        List<Integer> changed = new ArrayList<>(all);
-        changed.set(axis, rung);
+    Point with(int axis, double value) {
+        List<Double> changed = new ArrayList<>(all);
+        changed.set(axis, value);
         return new Point(List.copyOf(changed));
     }
 
-    private int[] array() {
-        return all.stream().mapToInt(Integer::intValue).toArray();
+    private double[] array() {
+        return all.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

@@ -4,7 +4,10 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The trials of one search so far, and which of them leads. */
 final class Scoreboard {
@@ -40,6 +43,14 @@ final class Scoreboard {
 
     boolean has(Point point) {
         return entries.containsKey(point);
+    }
+
+    TrialCosts costs(Point point) {
+        return Objects.requireNonNull(entries.get(point)).costs;
+    }
+
+    List<Point> untried(Stream<Point> points) {
+        return points.distinct().filter(point -> !has(point)).toList();
     }
 
     /**

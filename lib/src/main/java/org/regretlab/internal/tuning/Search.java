@@ -1,15 +1,14 @@
 package org.regretlab.internal.tuning;
 
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.simulation.Choice;
@@ -23,6 +22,9 @@ import org.regretlab.internal.sweep.grid.TuningOptions;
 
 /** The search for one setting, horizon and config as written. It depends on its own trials' costs alone. */
 public final class Search {
+    /** The release whose searches had the first descent alone. */
+    static final String ONE_DESCENT = "0.1.0";
+
     /**
      * A config that was tried.
      *
@@ -45,11 +47,10 @@ public final class Search {
     private final ConfigCell config;
     private final IntFunction<Scenario> scenarios;
     private final SearchSpace space;
-    private final Scoreboard board;
-    private @Nullable Compass compass;
-    private Map<Point, Trial> asked = Map.of();
-    private int round;
-    private boolean exhausted;
+    private final Map<Point, Trial> trials = new HashMap<>();
+    private Route route;
+    private List<Point> asked = List.of();
+    private boolean old;
     private String fault = "";
 
     /** {@code scenarios} sets up the scenario of each tuning seed, from 0. */
@@ -61,7 +62,7 @@ public final class Search {
         this.config = grid.config(configIndex);
         this.scenarios = scenarios;
         this.space = new SearchSpace(config, horizon, () -> scenarios.apply(0));
-        this.board = new Scoreboard(horizon);
+        this.route = new Route(space, grid.tuning().budget(), false);
     }
 
     /** The scenario of its first tuning seed. */
@@ -75,6 +76,7 @@ public final class Search {
 
     /** The trials, in the order of trying. */
     public List<Tried> tried() {
+        Scoreboard board = route.board();
         if (board.entries().isEmpty()) {
             return List.of();
         }
@@ -91,37 +93,62 @@ public final class Search {
     }
 
     /** Goes through every round whose costs are known, and returns the trials of the first that is not; none at its end. */
-    Collection<Trial> advance(Map<Trial.Key, TrialCosts> known) {
-        if (round == 0 && fault.isEmpty()) {
-            begin();
+    List<Trial> advance(Map<Trial.Key, TrialCosts> known) {
+        if (round() == 0 && fault.isEmpty()) {
+            begin(costs(known));
         }
-        while (!asked.isEmpty()
-                && asked.values().stream()
-                        .map(trial -> known.get(trial.key()))
-                        .allMatch(costs -> costs != null && costs.complete())) {
-            asked.forEach((point, trial) ->
-                    board.add(new Scoreboard.Entry(point, round, Objects.requireNonNull(known.get(trial.key())))));
-            ask();
-        }
-        return asked.values();
+        asked = fault.isEmpty() ? route.follow(costs(known)) : List.of();
+        return asked.stream().map(this::trial).toList();
+    }
+
+    /** Up to so many trials that later rounds may ask for, none of which takes much longer than this round does anyway. */
+    List<Trial> ahead(Map<Trial.Key, TrialCosts> known, int count) {
+        double longest = asked.stream()
+                .map(this::trial)
+                .mapToDouble(Trial::seconds)
+                .max()
+                .orElse(0);
+        TuningOptions options = grid.tuning();
+        return LookAhead.of(
+                        () -> new Route(space, options.budget(), false),
+                        costs(known),
+                        options.seeds(),
+                        asked.size() + count)
+                .stream()
+                .filter(point -> !asked.contains(point))
+                .map(this::trial)
+                .filter(trial -> trial.seconds() <= Math.max(2 * longest, Tuner.ROUND_SECONDS))
+                .limit(count)
+                .toList();
     }
 
     int round() {
-        return round;
+        return route.round();
     }
 
     int trials() {
-        return board.entries().size();
+        return route.board().entries().size();
+    }
+
+    Stream<Trial.Key> keys() {
+        return route.board().entries().stream()
+                .map(entry -> trial(entry.point()).key());
+    }
+
+    /** Whether it is a search that {@link #ONE_DESCENT} finished, and has been left as it was. */
+    boolean isOld() {
+        return old;
     }
 
     /** The message of each trial that failed for another reason than a limit. */
     Stream<String> failures() {
-        return board.entries().stream()
+        return route.board().entries().stream()
                 .filter(entry -> entry.costs().failed() > 0 && !isRefused(entry))
                 .map(entry -> entry.costs().failure());
     }
 
     Chosen chosen() {
+        Scoreboard board = route.board();
         if (board.entries().isEmpty()) {
             return new Chosen(space.values(space.guess()), 0, "", false, fault, Double.NaN);
         }
@@ -132,7 +159,7 @@ public final class Search {
                 space.values(leader.point()),
                 trials(),
                 finite ? LimitsReached.of(space, board, leader.point()) : "",
-                exhausted,
+                route.exhausted(),
                 leader.costs().lost() == 0
                         ? ""
                         : leader.costs().failed() == 0
@@ -142,31 +169,32 @@ public final class Search {
                 leader.costs().cost(0));
     }
 
-    private void begin() {
+    /** A finished search of the old kind stands, unless the user asks for more or has had it already. */
+    private void begin(Function<Point, Optional<TrialCosts>> known) {
         fault = Faults.contain(
                 () -> {
                     Choice<ControllerType> unused = space.firstConfig();
                     return "";
                 },
                 thrown -> "no trial could start: " + Faults.describe(thrown));
-        if (fault.isEmpty()) {
-            compass = new Compass(space, board, space.start().orElseThrow());
-            ask();
+        if (fault.isEmpty() && !route.follow(known).isEmpty() && !grid.tuning().upgrade()) {
+            Route first = new Route(space, grid.tuning().budget(), true);
+            old = first.follow(point -> known.apply(point).filter(costs -> !costs.recent()))
+                    .isEmpty();
+            route = old ? first : route;
         }
     }
 
-    private void ask() {
-        List<Point> wanted = Objects.requireNonNull(compass).next();
-        int left = grid.tuning().budget() - trials();
-        exhausted |= wanted.size() > left;
-        String settingId = grid.setting(setting).id();
-        asked = new TreeMap<>(Point.ORDER);
-        for (Point point : wanted.subList(0, Math.min(left, wanted.size()))) {
+    private Function<Point, Optional<TrialCosts>> costs(Map<Trial.Key, TrialCosts> known) {
+        return point -> Optional.ofNullable(known.get(trial(point).key())).filter(TrialCosts::complete);
+    }
+
+    private Trial trial(Point point) {
+        return trials.computeIfAbsent(point, unmet -> {
             SortedMap<String, Number> values = space.values(point);
-            Trial.Key key = new Trial.Key(settingId, horizon, config.trialId(values));
-            asked.put(point, new Trial(key, setting, configIndex, values, space.seconds(point)));
-        }
-        round += asked.isEmpty() ? 0 : 1;
+            Trial.Key key = new Trial.Key(grid.setting(setting).id(), horizon, config.trialId(values));
+            return new Trial(key, setting, configIndex, values, space.seconds(point));
+        });
     }
 
     private boolean isRefused(Scoreboard.Entry entry) {

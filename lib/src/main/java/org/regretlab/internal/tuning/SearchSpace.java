@@ -1,7 +1,6 @@
 package org.regretlab.internal.tuning;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Settings;
@@ -39,11 +40,15 @@ public final class SearchSpace {
 
     private final ConfigCell config;
     private final Supplier<Scenario> scenario;
+    private final int horizon;
     private final List<Ladder> ladders;
+    private final Map<Point, Boolean> admitted = new HashMap<>();
+    private @Nullable Point start;
 
     /** The controller is asked about this scenario. */
     public SearchSpace(ConfigCell config, int horizon, Supplier<Scenario> scenario) {
         this.config = config;
+        this.horizon = horizon;
         this.scenario = scenario;
         Map<String, Object> written = config.choice().settings().asMap();
         this.ladders = config.choice().type().parameters().stream()
@@ -78,10 +83,21 @@ public final class SearchSpace {
         return ladders;
     }
 
+    List<Integer> axes(Predicate<Ladder> test) {
+        return IntStream.range(0, ladders.size())
+                .filter(axis -> test.test(ladders.get(axis)))
+                .boxed()
+                .toList();
+    }
+
+    int horizon() {
+        return horizon;
+    }
+
     SortedMap<String, Number> values(Point point) {
         SortedMap<String, Number> values = new TreeMap<>();
         for (int axis = 0; axis < ladders.size(); axis++) {
-            values.put(ladders.get(axis).name(), ladders.get(axis).value(point.get(axis)));
+            values.put(ladders.get(axis).name(), ladders.get(axis).typed(point.get(axis)));
         }
         return values;
     }
@@ -100,7 +116,7 @@ public final class SearchSpace {
     }
 
     boolean admits(Point point) {
-        return !skips(point) && !refuses(point, scenario.get());
+        return admitted.computeIfAbsent(point, key -> !skips(point) && !refuses(point, scenario.get()));
     }
 
     boolean skips(Point point) {
@@ -131,8 +147,9 @@ public final class SearchSpace {
      */
     Point step(Point from, int axis, int rungs) {
         int side = Integer.signum(rungs);
-        for (int to = ladders.get(axis).clamped(from.get(axis) + rungs); to != from.get(axis); to -= side) {
-            Optional<Point> found = carried(from.with(axis, to), axis, side).stream()
+        Ladder ladder = ladders.get(axis);
+        for (int count = rungs; count != 0; count -= side) {
+            Optional<Point> found = carried(from.with(axis, ladder.step(from.get(axis), count)), axis, side).stream()
                     .filter(this::admits)
                     .findFirst();
             if (found.isPresent()) {
@@ -144,7 +161,37 @@ public final class SearchSpace {
 
     /** The admitted config nearest to the defaults, made lighter if it is heavy: the first scan is the widest round. */
     Optional<Point> start() {
-        return nearestAdmitted().map(this::lightened);
+        start = start == null ? nearestAdmitted().map(this::lightened).orElse(null) : start;
+        return Optional.ofNullable(start);
+    }
+
+    /**
+     * The config that is played without {@code tune}, if it is admitted. A parameter has its value of the start if its
+     * default is no number or lies outside the limits.
+     */
+    Optional<Point> defaults() {
+        Settings resolved = resolvedDefaults(List.of()).orElse(Settings.of(Map.of()));
+        Point point = start().orElseThrow();
+        for (int axis = 0; axis < ladders.size(); axis++) {
+            Ladder ladder = ladders.get(axis);
+            Object declared = ladder.defaultValue().orElse(point.get(axis));
+            double value = declared instanceof Number number
+                    ? number.doubleValue()
+                    : resolved.asMap().get(ladder.name()) instanceof Number number
+                            ? Ladder.rounded(number.doubleValue(), 7)
+                            : Double.NaN;
+            point = ladder.holds(value) ? point.with(axis, value) : point;
+        }
+        return Optional.of(point).filter(this::admits);
+    }
+
+    /** With these counts as near to 0 as the controller admits. */
+    Point floored(Point from, List<Integer> counts) {
+        Point floored = from;
+        for (int axis : counts) {
+            floored = step(floored, axis, floored.get(axis) < 0 ? FARTHEST : -FARTHEST);
+        }
+        return floored;
     }
 
     private Optional<Point> nearestAdmitted() {
@@ -153,8 +200,8 @@ public final class SearchSpace {
         for (int distance = 0; distance <= FARTHEST; distance++) {
             List<Point> near = new ArrayList<>();
             for (int axis = 0; axis < ladders.size(); axis++) {
-                near.add(guess.with(axis, ladders.get(axis).clamped(guess.get(axis) - distance)));
-                near.add(guess.with(axis, ladders.get(axis).clamped(guess.get(axis) + distance)));
+                near.add(guess.with(axis, ladders.get(axis).step(guess.get(axis), -distance)));
+                near.add(guess.with(axis, ladders.get(axis).step(guess.get(axis), distance)));
             }
             near.add(shrunk(guess, distance));
             Optional<Point> found =
@@ -191,8 +238,8 @@ public final class SearchSpace {
             values.put(
                     ladder.name(),
                     lowered.contains(ladder)
-                            ? ladder.value(0)
-                            : ladder.defaultValue().orElseGet(() -> ladder.value(ladder.nearest(1))));
+                            ? ladder.typed(ladder.nearest(0))
+                            : ladder.defaultValue().orElseGet(() -> ladder.typed(ladder.nearest(1))));
         }
         Optional<Settings> resolved = resolved(new Choice<>(config.choice().type(), Settings.of(values)));
         for (Ladder ladder : lowered) {
@@ -203,24 +250,19 @@ public final class SearchSpace {
 
     /** Lowers the count that saves the most work, again and again. */
     private Point lightened(Point from) {
-        int[] counts = IntStream.range(0, ladders.size())
-                .filter(axis -> ladders.get(axis).whole())
-                .toArray();
-        Point smallest = from;
-        for (int axis : counts) {
-            smallest = step(smallest, axis, -FARTHEST);
-        }
+        List<Integer> counts = axes(Ladder::whole);
+        Point smallest = floored(from, counts);
         double most = HEAVIEST_START * work(smallest);
-        Point start = from;
-        while (work(start) > most) {
-            Point heavy = start;
-            start = Arrays.stream(counts)
-                    .mapToObj(axis -> step(heavy, axis, -1))
+        Point light = from;
+        while (work(light) > most) {
+            Point heavy = light;
+            light = counts.stream()
+                    .map(axis -> step(heavy, axis, -1))
                     .filter(lower -> !lower.equals(heavy))
                     .min(Comparator.comparingDouble(this::work))
                     .orElse(smallest);
         }
-        return start;
+        return light;
     }
 
     /** The multiply-adds of a step, or 0 if the controller cannot tell. */
@@ -235,8 +277,8 @@ public final class SearchSpace {
     /** Every count so many rungs lower. */
     private Point shrunk(Point from, int rungs) {
         return new Point(IntStream.range(0, ladders.size())
-                .mapToObj(axis -> ladders.get(axis)
-                        .clamped(from.get(axis) - (ladders.get(axis).whole() ? rungs : 0)))
+                .mapToObj(axis ->
+                        ladders.get(axis).step(from.get(axis), ladders.get(axis).whole() ? -rungs : 0))
                 .toList());
     }
 
@@ -248,8 +290,7 @@ public final class SearchSpace {
         }
         Point all = moved;
         for (int other = 0; other < ladders.size(); other++) {
-            int level = ladders.get(other)
-                    .nearest(ladders.get(axis).value(moved.get(axis)).doubleValue());
+            double level = ladders.get(other).nearest(moved.get(axis));
             if (ladders.get(other).whole() && (level - moved.get(other)) * side > 0) {
                 options.add(moved.with(other, level));
                 all = all.with(other, level);

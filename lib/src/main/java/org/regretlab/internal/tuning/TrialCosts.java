@@ -20,6 +20,7 @@ public final class TrialCosts implements Serializable {
 
     private final int[] ranks;
     private long parameters;
+    private boolean recent;
     private String failure = "";
     private int firstFailed = ABSENT;
 
@@ -29,15 +30,29 @@ public final class TrialCosts implements Serializable {
         Arrays.fill(ranks, ABSENT);
     }
 
+    /** The same cost on every seed. */
+    static TrialCosts supposed(int seeds, double cost) {
+        TrialCosts supposed = new TrialCosts(seeds);
+        Arrays.fill(supposed.costs, cost);
+        return supposed;
+    }
+
     /**
      * Takes the run on one of the tuning seeds.
      *
      * @param rank of two results for one seed, the one of lower rank holds
      * @param curve null if the run failed
      * @param learned the text of the run's fact {@code parameters}, if it has one
+     * @param version of the release that played it
      */
     public TrialCosts add(
-            int seed, int rank, @Nullable Curve curve, @Nullable String learned, @Nullable String message) {
+            int seed,
+            int rank,
+            @Nullable Curve curve,
+            @Nullable String learned,
+            @Nullable String message,
+            String version) {
+        recent |= !version.equals(Search.ONE_DESCENT);
         put(
                 seed,
                 rank,
@@ -47,8 +62,14 @@ public final class TrialCosts implements Serializable {
         return this;
     }
 
+    /** Whether a release after {@link Search#ONE_DESCENT} played any of it. */
+    boolean recent() {
+        return recent;
+    }
+
     /** Takes the runs that another has. */
     public TrialCosts merge(TrialCosts other) {
+        recent |= other.recent;
         for (int seed = 0; seed < costs.length; seed++) {
             put(seed, other.ranks[seed], other.costs[seed], other.parameters, other.failure);
         }

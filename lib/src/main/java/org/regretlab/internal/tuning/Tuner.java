@@ -2,13 +2,17 @@ package org.regretlab.internal.tuning;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.regretlab.api.ControllerType;
 import org.regretlab.internal.cache.Cache;
@@ -17,12 +21,16 @@ import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.sweep.grid.Choices;
 import org.regretlab.internal.sweep.grid.Chosen;
 import org.regretlab.internal.sweep.grid.Grid;
+import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.grid.ScenarioCell;
 import org.regretlab.internal.sweep.grid.TuningOptions;
 import org.regretlab.internal.text.Numbers;
 
 /** All the searches of a sweep. They advance together, so that each round has as much work as there can be. */
 public final class Tuner {
+    /** About what a round takes on Spark, however little it plays. */
+    public static final double ROUND_SECONDS = 0.3;
+
     /** Scenarios are softly held, so this bounds only the cache's own size. */
     private static final int SCENARIOS = 10_000;
 
@@ -55,7 +63,7 @@ public final class Tuner {
     private final Map<Long, Search> searches = new LinkedHashMap<>();
     private final Map<Trial.Key, TrialCosts> known = new HashMap<>();
     private final Cache scenarios = new Cache(SCENARIOS);
-    private long played;
+    private final Set<Trial.Key> played = new HashSet<>();
 
     /** {@code kept} are the costs that earlier runs left. Those that failed are played again. */
     public Tuner(Grid grid, Map<Trial.Key, TrialCosts> kept) {
@@ -77,23 +85,61 @@ public final class Tuner {
 
     /** About how many configs a search of so many parameters tries, if its budget allows. */
     public static int usualTrials(int parameters) {
-        return 6 + 4 * parameters + 3 * parameters * parameters;
+        return 10 + 4 * parameters + 5 * parameters * parameters;
+    }
+
+    /** About how many rounds a sweep's searches take, with no look-ahead. */
+    public static int usualRounds(Grid grid) {
+        int parameters = mostParameters(grid);
+        return parameters == 0
+                ? 0
+                : Math.min(3 + 9 * parameters / 2, grid.tuning().budget() / 3);
+    }
+
+    /** Those that one search of a sweep tunes. */
+    public static int mostParameters(Grid grid) {
+        return Arrays.stream(grid.tunedConfigs())
+                .map(config -> grid.section(Role.CONTROLLERS).cell(config).tuned())
+                .max()
+                .orElse(0);
     }
 
     /** The next round, or nothing once every search has ended. The last one's runs must have been added. */
     public Optional<Round> next() {
+        return round(0);
+    }
+
+    /**
+     * The same for so many cores. Those that the round would leave idle get trials that may be asked for later. The
+     * searches advance on all of this machine's cores, since each sets its scenario up, which for a large system takes long.
+     */
+    public Optional<Round> next(int cores) {
+        searches.values().parallelStream().forEach(search -> search.advance(known));
+        return round(cores);
+    }
+
+    private Optional<Round> round(int cores) {
         Map<Trial.Key, Trial> trials = new LinkedHashMap<>();
-        int number = Integer.MAX_VALUE;
-        int open = 0;
+        Consumer<Trial> play = trial -> {
+            if (!costs(trial.key()).complete()) {
+                trials.putIfAbsent(trial.key(), trial);
+            }
+        };
+        List<Search> open = new ArrayList<>();
         for (Search search : searches.values()) {
-            Collection<Trial> asked = search.advance(known);
-            asked.forEach(trial -> trials.putIfAbsent(trial.key(), trial));
-            number = asked.isEmpty() ? number : Math.min(number, search.round());
-            open += asked.isEmpty() ? 0 : 1;
+            List<Trial> asked = search.advance(known);
+            asked.forEach(play);
+            if (!asked.isEmpty()) {
+                open.add(search);
+            }
         }
-        played += trials.keySet().stream()
-                .filter(trial -> !costs(trial).complete())
-                .count();
+        for (int i = 0; i < open.size(); i++) {
+            int idle = (cores / grid.tuning().seeds() - trials.size()) / (open.size() - i);
+            if (idle > 0) {
+                open.get(i).ahead(known, idle).forEach(play);
+            }
+        }
+        played.addAll(trials.keySet());
         List<TrialRun> runs = trials.values().stream()
                 .flatMap(trial -> IntStream.range(0, grid.tuning().seeds())
                         .filter(seed -> !costs(trial.key()).has(seed))
@@ -102,13 +148,10 @@ public final class Tuner {
                         .thenComparingInt(run -> run.trial.key().horizon())
                         .thenComparingInt(TrialRun::seed))
                 .toList();
-        return open == 0 ? Optional.empty() : Optional.of(new Round(number, open, runs));
-    }
-
-    /** The same, on all of this machine's cores: a search sets its scenario up, which for a large system takes long. */
-    public Optional<Round> nextInParallel() {
-        searches.values().parallelStream().forEach(search -> search.advance(known));
-        return next();
+        return open.stream()
+                .map(Search::round)
+                .min(Integer::compare)
+                .map(number -> new Round(number, open.size(), runs));
     }
 
     /** Where the runs of a trial are to be added. */
@@ -128,7 +171,12 @@ public final class Tuner {
 
     /** Those of them that were not played, since an earlier run or another search had. */
     public long reused() {
-        return trials() - played;
+        return trials()
+                - searches.values().stream()
+                        .flatMap(Search::keys)
+                        .distinct()
+                        .filter(played::contains)
+                        .count();
     }
 
     /** What the searches chose, once they have ended. */
@@ -162,6 +210,12 @@ public final class Tuner {
             warnings.add(share(exhausted) + " used up the budget of "
                     + Numbers.counted(grid.tuning().budget(), "trial")
                     + ", so a better config may be near. Raise tuning.budget");
+        }
+        long old = searches.values().stream().filter(Search::isOld).count();
+        if (old > 0) {
+            warnings.add(share(old) + " kept the choice of release " + Search.ONE_DESCENT
+                    + ", which could miss the default, the smallest controller, and values near 1 or below 0."
+                    + " To search on from the stored trials, run once with --set tuning.upgrade=true");
         }
         return warnings;
     }

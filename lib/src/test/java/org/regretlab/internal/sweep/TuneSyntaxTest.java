@@ -18,6 +18,7 @@ import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.TuningOptions;
 import org.regretlab.internal.sweep.plan.Plan;
 import org.regretlab.internal.sweep.read.SweepReader;
+import org.regretlab.internal.tuning.Tuner;
 
 class TuneSyntaxTest {
     private static final String SWEEP = """
@@ -53,7 +54,7 @@ class TuneSyntaxTest {
         Grid grid = grid(SWEEP, "tuning.budget=77");
         Grid again = SweepReader.of(grid.resolved(), Catalog.load());
         assertThat(Sweeps.runs(again)).isEqualTo(Sweeps.runs(grid));
-        assertThat(again.tuning()).isEqualTo(new TuningOptions(5, 77));
+        assertThat(again.tuning()).isEqualTo(new TuningOptions(5, 77, false));
         assertThat(grid("controllers: osc").resolved()).doesNotContainKey("tuning");
     }
 
@@ -67,7 +68,7 @@ class TuneSyntaxTest {
                 .isEqualTo(grid("controllers: {type: gpc, eta: tune, m: {tune: {to: 50}}}")
                         .config(0)
                         .id());
-        assertThat(built.tuning()).isEqualTo(new TuningOptions(3, 40));
+        assertThat(built.tuning()).isEqualTo(new TuningOptions(3, 40, false));
     }
 
     @Test
@@ -79,6 +80,30 @@ class TuneSyntaxTest {
                         .most())
                 .isCloseTo(4 * time.most(), withinPercentage(1e-6));
         assertThat(Plan.of(grid("controllers: osc")).searches()).isEqualTo(new Plan.TrialTime(0, 0));
+    }
+
+    @Test
+    void coresDoNotShortenTheRounds() {
+        Grid grid = grid(SWEEP, "horizon=100000");
+        Plan.TrialTime time = Plan.of(grid).searches();
+        double waiting = Tuner.usualRounds(grid) * Tuner.ROUND_SECONDS;
+        assertThat(time.onCores(grid, 1)).isCloseTo(time.usual() + waiting, withinPercentage(1e-6));
+        assertThat(time.onCores(grid, 100_000))
+                .isEqualTo(time.onCores(grid, 10_000))
+                .isGreaterThan(waiting)
+                .isLessThan(time.onCores(grid, 1));
+    }
+
+    @Test
+    void aLimitOfZeroReadsBackAndIsNotInTheId() {
+        Grid grid = grid("controllers: {type: gpc, eta: {tune: {from: 0}}}");
+        assertThat(SweepReader.of(grid.resolved(), Catalog.load())
+                        .config(0)
+                        .choice()
+                        .settings())
+                .isEqualTo(grid.config(0).choice().settings());
+        assertThat(grid.config(0).id())
+                .isEqualTo(grid("controllers: {type: gpc, eta: tune}").config(0).id());
     }
 
     @ParameterizedTest
@@ -103,6 +128,7 @@ class TuneSyntaxTest {
             tuning: {budget: 2000001}                              | tuning.budget: the searches may try 2,000,001 configs | Lower tuning.budget
             tuning: {seeds: 0}                                     | tuning.seeds: expected a whole number in [1, 1000] | found 0
             tuning: {seed: 3}                                      | tuning.seed: unknown key | Did you mean 'seeds'?
+            tuning: {upgrade: 2}                                   | tuning.upgrade: expected true or false | found '2'
             tuning: 100                                            | tuning: expected options | {seeds: 5, budget: 200}
             seeds: [3, 1000000000004]                              | seeds: searches tune on the seed 1000000000004 | Take other seeds
             """)

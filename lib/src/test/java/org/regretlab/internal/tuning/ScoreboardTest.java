@@ -15,9 +15,9 @@ class ScoreboardTest {
     private Point add(double... totals) {
         TrialCosts costs = new TrialCosts(totals.length);
         for (int seed = 0; seed < totals.length; seed++) {
-            costs.add(seed, 0, new Curve(new double[] {totals[seed]}), null, null);
+            costs.add(seed, 0, new Curve(new double[] {totals[seed]}), null, null, "test");
         }
-        Point point = new Point(List.of(board.entries().size()));
+        Point point = new Point(List.of((double) board.entries().size()));
         board.add(new Scoreboard.Entry(point, 1, costs));
         return point;
     }
@@ -27,6 +27,15 @@ class ScoreboardTest {
         add(5, LOST);
         assertThat(add(1, LOST)).isEqualTo(board.leader().point());
         assertThat(add(1e9, 1e9)).isEqualTo(board.leader().point());
+    }
+
+    @Test
+    void negativeCostsRankAndTieAsPositiveOnesDo() {
+        add(-900, -900);
+        Point best = add(-1000, -1000);
+        assertThat(board.leader().point()).isEqualTo(best);
+        assertThat(board.beats(-1000, -999.9)).isFalse();
+        assertThat(board.beats(-1000, -999)).isTrue();
     }
 
     @Test

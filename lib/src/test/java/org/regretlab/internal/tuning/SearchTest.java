@@ -2,12 +2,15 @@ package org.regretlab.internal.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.regretlab.internal.tuning.Landscape.gap;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
@@ -41,7 +44,7 @@ class SearchTest {
     void aStepSizeIsFoundDecadesFromItsDefault(double best) {
         Chosen chosen = chosen(new Landscape(s -> 1 + gap(s, "eta", best), ETA).tune("eta: tune"));
         assertThat(chosen.values()).containsExactly(Map.entry("eta", best));
-        assertThat(chosen.trials()).isLessThan(25);
+        assertThat(chosen.trials()).isLessThanOrEqualTo(24 + 3); // The descent, then the default and two half steps.
         assertThat(chosen.edge() + chosen.fault()).isEmpty();
     }
 
@@ -82,7 +85,9 @@ class SearchTest {
         assertThat(tried).allSatisfy(trial -> {
             assertThat(trial.settings().integer("size")).isIn(6, 8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256, 362);
             double k = 2 * Math.log(trial.settings().number("eta")) / Math.log(2);
-            assertThat(Math.abs(k - Math.rint(k))).isLessThan(0.02);
+            if (!List.of(0.1, 0.0131).contains(trial.settings().number("eta"))) { // The default, and a half step.
+                assertThat(Math.abs(k - Math.rint(k))).isLessThan(0.02);
+            }
             assertThat(trial.settings().number("eta")).isGreaterThanOrEqualTo(0.01);
         });
         assertThat(chosen(tuner).edge()).isEqualTo("eta=0.011 (lower limit), size=362 (upper limit)");
@@ -90,13 +95,13 @@ class SearchTest {
 
     @Test
     void anEndWithNothingBeyondItIsNoLimit() {
-        Parameter share = Parameter.number("share", "").above(0).below(1).byDefault(0.1);
+        Parameter share = Parameter.number("share", "").above(0).atMost(1).byDefault(0.1);
         Parameter levels = Parameter.integer("levels", "").atLeast(0).byDefault(2);
         Landscape slope =
                 new Landscape(s -> s.number("size") + s.number("levels") + 1 / s.number("share"), SIZE, share, levels);
         assertThat(chosen(slope.tune("size: {tune: {from: 1}}, share: tune, levels: tune"))
                         .edge())
-                .isEqualTo("levels=0 (floor), share=0.707 (ceiling), size=1 (floor)");
+                .isEqualTo("levels=0 (floor), share=1 (ceiling), size=1 (floor)");
     }
 
     @Test
@@ -143,6 +148,89 @@ class SearchTest {
                 Parameter.number("b", "").byDefault(-3),
                 Parameter.integer("n", "").optional());
         assertThat(chosen(plain.tune("a: tune, b: tune, n: tune")).text()).isEqualTo("a=64, b=0.5, n=11");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.95 | 0.95  | tune
+            0.95 | 0.999 | tune
+            0.5  | 0.97  | tune
+            1    | 0.99  | tune
+            0    | 0.9   | tune
+            0.5  | 0.9   | {tune: {from: 0.8, to: 0.99}}
+            """)
+    void aFactorNearOneIsFound(double usual, double best, String keys) {
+        Landscape memory = new Landscape(
+                s -> 1
+                        + Math.min(100, Math.pow(Math.log(Math.abs(1 - s.number("keep")) / (1 - best)), 2))
+                        + (s.number("keep") > 1 ? 50 : 0),
+                Parameter.number("keep", "").byDefault(usual));
+        assertThat(1 - chosen(memory.tune("keep: " + keys)).values().get("keep").doubleValue())
+                .isCloseTo(1 - best, withinPercentage(20));
+    }
+
+    /** To within half of a half step. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -0.5 | -0.5  | tune
+            -0.5 | -300  | tune
+            -0.5 | 3     | tune
+            0.5  | -3    | tune
+            0    | -0.02 | tune
+            0.5  | -3    | {tune: {from: -10, to: -1}}
+            0.5  | -3    | {tune: {to: 0}}
+            """)
+    void eitherSignIsFound(double usual, double best, String keys) {
+        Landscape bowl = new Landscape(
+                s -> 1 + Math.pow(s.number("gain") / best - 1, 2),
+                Parameter.number("gain", "").byDefault(usual));
+        assertThat(chosen(bowl.tune("gain: " + keys)).values().get("gain").doubleValue())
+                .isCloseTo(best, withinPercentage(100 * (Math.pow(2, 1.0 / 8) - 1)));
+    }
+
+    @Test
+    void nothingNegativeIsTriedUnaskedOfACountOrWhereTheBestIsPositive() {
+        Landscape plain = new Landscape(
+                s -> s.number("n") + gap(s, "rate", 0.01) + s.number("decay"),
+                Parameter.integer("n", "").byDefault(5),
+                Parameter.number("rate", "").byDefault(0.1),
+                Parameter.number("decay", "").byDefault(0.1));
+        assertThat(only(plain.tune("n: tune, rate: tune, decay: {tune: {from: 0}}"))
+                        .tried())
+                .allMatch(tried -> tried.values().values().stream().allMatch(value -> value.doubleValue() >= 0));
+        Landscape shifted = new Landscape(
+                s -> 1 + Math.abs(s.number("n") + 6), Parameter.integer("n", "").byDefault(5));
+        assertThat(chosen(shifted.tune("n: {tune: {from: -20}}")).text()).isEqualTo("n=-6");
+    }
+
+    @Test
+    void theDefaultIsATrialUnderTheLeastBudget() {
+        Landscape needle =
+                new Landscape(s -> s.number("eta") == 0.1 && s.integer("size") == 10 ? 1 : 2, ETA, SIZE.byDefault(10));
+        assertThat(chosen(needle.tune("eta: tune, size: tune", "tuning.budget=5"))
+                        .text())
+                .isEqualTo("eta=0.1, size=10");
+    }
+
+    @Test
+    void aValleyInTheCornerOrOnAFaceIsFound() {
+        Parameter depth = Parameter.integer("depth", "").atLeast(0).byDefault(32);
+        ToDoubleFunction<Settings> usual =
+                s -> 2 + gap(s, "eta", 0.1) + gap(s, "size", 64) + Math.abs(s.number("depth") - 32);
+        Landscape corner = new Landscape(
+                s -> s.integer("size") + s.integer("depth") == 1 ? 1 + gap(s, "eta", 64) : usual.applyAsDouble(s),
+                ETA,
+                SIZE,
+                depth);
+        Landscape face = new Landscape(
+                s -> s.integer("depth") == 0 ? 1 + gap(s, "eta", 4) + gap(s, "size", 512) : usual.applyAsDouble(s),
+                ETA,
+                SIZE,
+                depth);
+        assertThat(chosen(corner.tune("eta: tune, size: tune, depth: tune")).text())
+                .isEqualTo("depth=0, eta=64, size=1");
+        assertThat(chosen(face.tune("eta: tune, size: tune, depth: tune")).text())
+                .isEqualTo("depth=0, eta=4, size=512");
     }
 
     @Test

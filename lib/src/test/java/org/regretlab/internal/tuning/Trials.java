@@ -34,7 +34,8 @@ public final class Trials {
                                     ? null
                                     : outcome.trajectory().curve(),
                             ValueText.of(outcome.values()).get("parameters"),
-                            outcome.message());
+                            outcome.message(),
+                            "test");
         }
     }
 }

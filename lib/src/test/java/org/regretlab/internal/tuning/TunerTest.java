@@ -95,7 +95,41 @@ class TunerTest {
         assertThat(round).returns(1, Tuner.Round::number).returns(4, Tuner.Round::open);
         TrialUnits units = new TrialUnits(grid("disturbance=[gaussian, ar1]"), round.runs());
         assertThat(IntStream.range(0, units.count()).map(units::scenarioEnd).distinct())
-                .containsExactly(14, 28, 42, 56);
+                .containsExactly(30, 60, 90, 120);
+    }
+
+    @Test
+    void idleCoresSaveRoundsAndChangeNothingElse() {
+        Grid grid = grid();
+        Tuner tuner = new Tuner(grid, Map.of());
+        int rounds = 0;
+        for (Optional<Tuner.Round> round = tuner.next(80); round.isPresent(); round = tuner.next(80)) {
+            assertThat(round.get().runs()).hasSizeBetween(1, 80);
+            Trials.play(grid, tuner, round.get().runs());
+            rounds++;
+        }
+        assertThat(history(tuner)).isEqualTo(history(UNBROKEN));
+        assertThat(tuner.choices()).isEqualTo(UNBROKEN.choices());
+        assertThat(tuner.reused()).isZero();
+        assertThat(rounds)
+                .isLessThan(UNBROKEN.searches().stream()
+                        .mapToInt(Search::round)
+                        .max()
+                        .orElseThrow());
+    }
+
+    @Test
+    void underStrongControlsOscIsAsGoodAsTheOneLagThatItContains() {
+        Tuner tuner = Trials.finish(grid(
+                "horizon=300",
+                "tuning.seeds=3",
+                "system={type: random, states: 3, controls: 3, margin: 0.1, control_scale: 4}",
+                "controllers[1].m=1"));
+        double[] costs = tuner.searches().stream()
+                .flatMap(search -> search.tried().stream().filter(Search.Tried::chosen))
+                .mapToDouble(tried -> tried.costs().mean())
+                .toArray();
+        assertThat(costs[0]).isLessThan(costs[1] + Resolution.of(costs[1], 300));
     }
 
     @Test

@@ -8,17 +8,17 @@ import org.regretlab.internal.text.Numbers;
 /**
  * The value of a parameter that is written as {@code tune}: the hard limits of its search.
  *
- * @param from 0 if none was given
- * @param to infinite if none was given
+ * @param from −∞ if none was given
+ * @param to ∞ if none was given
  */
 public record TuneLimits(double from, double to) implements Serializable {
     public static final String WORD = "tune";
-    public static final TuneLimits NONE = new TuneLimits(0, Double.POSITIVE_INFINITY);
+    public static final TuneLimits NONE = new TuneLimits(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     /** As a sweep file would give it. */
     Object resolved() {
         Map<String, Double> given = new LinkedHashMap<>();
-        if (from > 0) {
+        if (Double.isFinite(from)) {
             given.put("from", from);
         }
         if (Double.isFinite(to)) {
@@ -27,11 +27,11 @@ public record TuneLimits(double from, double to) implements Serializable {
         return given.isEmpty() ? WORD : Map.of(WORD, given);
     }
 
-    /** Such as {@code tune from 1 to 500}. Ids hash this text, so it may not change. */
+    /** Such as {@code tune from 1 to 500}. Ids hash this text, so it may not change, and leaves {@code from 0} out. */
     @Override
     public String toString() {
         return WORD
-                + (from > 0 ? " from " + Numbers.exact(from) : "")
+                + (from != 0 && Double.isFinite(from) ? " from " + Numbers.exact(from) : "")
                 + (Double.isFinite(to) ? " to " + Numbers.exact(to) : "");
     }
 }

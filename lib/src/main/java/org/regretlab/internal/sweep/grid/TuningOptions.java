@@ -9,15 +9,16 @@ import java.util.Map;
  *
  * @param seeds how many seeds each trial is played on
  * @param budget the most configs that one search may try
+ * @param upgrade whether searches that release 0.1.0 finished go on, and so may choose other values
  */
-public record TuningOptions(int seeds, int budget) implements Serializable {
+public record TuningOptions(int seeds, int budget, boolean upgrade) implements Serializable {
     public static final String KEY = "tuning";
-    public static final TuningOptions DEFAULT = new TuningOptions(5, 200);
+    public static final TuningOptions DEFAULT = new TuningOptions(5, 200, false);
 
     /** Searches play this seed and the next. A sweep that tunes may not have them, and any other can, to repeat a trial. */
     public static final long FIRST_SEED = 1_000_000_000_000L;
 
-    /** As a sweep file would give it. */
+    /** As a sweep file would give it, less {@code upgrade}, which says what to do with a folder and not what the sweep is. */
     Map<String, Integer> resolved() {
         Map<String, Integer> keys = new LinkedHashMap<>();
         keys.put("seeds", seeds);

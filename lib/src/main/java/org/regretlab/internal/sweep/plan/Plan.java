@@ -1,9 +1,12 @@
 package org.regretlab.internal.sweep.plan;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.regretlab.api.InputException;
 import org.regretlab.internal.sweep.grid.Grid;
+import org.regretlab.internal.tuning.Tuner;
 import org.regretlab.internal.yaml.Problems;
 
 /**
@@ -30,7 +33,19 @@ public record Plan(
         List<TheoryUse> theory,
         boolean moreTheory) {
     /** The processor seconds of all searches, were each trial like the first: at their usual length, and at their budget. */
-    public record TrialTime(double usual, double most) {}
+    public record TrialTime(double usual, double most) {
+        /** The usual time on the clock. Each round waits for the one before, and lasts for a trial at the longest horizon. */
+        public double onCores(Grid grid, int cores) {
+            IntSummaryStatistics horizons =
+                    grid.horizons().stream().collect(Collectors.summarizingInt(Integer::intValue));
+            double trials = Math.max(1, grid.searchCount())
+                    * (double) grid.tuning().budget()
+                    * grid.tuning().seeds();
+            double longest = most / trials * horizons.getMax() / horizons.getAverage();
+            int rounds = Tuner.usualRounds(grid);
+            return Math.max(usual / cores, rounds * longest) + rounds * Tuner.ROUND_SECONDS;
+        }
+    }
 
     /** The theorem's constants for one config on one scenario, and what they give for the parameters that ask. */
     public record TheoryUse(String subject, Map<String, Object> constants, Map<String, Object> values) {}

@@ -1,6 +1,5 @@
 package org.regretlab.internal.sweep.read;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -22,6 +21,7 @@ final class TuneReader {
     private static final Parameter SEEDS =
             Parameter.integer("seeds", "").atLeast(1).atMost(SweepLimits.TUNING_SEEDS);
     private static final Parameter BUDGET = Parameter.integer("budget", "").atLeast(1);
+    private static final String UPGRADE = "upgrade";
 
     private TuneReader() {}
 
@@ -45,7 +45,7 @@ final class TuneReader {
                     + Declarations.accepted(parameter) + ". Give a value, or a list of the values to compare");
         }
         Ladder whole = new Ladder(parameter, TuneLimits.NONE, Integer.MAX_VALUE);
-        if (whole.size() == 0) {
+        if (whole.isEmpty()) {
             throw at.fault("`tune` tries the values 2^(k/2), but " + parameter.name() + " is "
                     + Declarations.accepted(parameter) + ". Give a list of the values to compare");
         }
@@ -68,11 +68,10 @@ final class TuneReader {
             throw given.fault("`from` is " + Numbers.exact(limits.from()) + ", which is above the "
                     + Numbers.exact(limits.to()) + " of `to`. Swap them");
         }
-        if (new Ladder(parameter, limits, Integer.MAX_VALUE).size() == 0) {
+        if (new Ladder(parameter, limits, Integer.MAX_VALUE).isEmpty()) {
             throw given.fault(
                     "`tune` tries the rounded values 2^(k/2), and none lies within these limits; the nearest is "
-                            + Numbers.exact(
-                                    whole.value(whole.nearest(limits.from())).doubleValue())
+                            + Numbers.exact(whole.nearest(Double.isFinite(limits.from()) ? limits.from() : limits.to()))
                             + ". Widen them, or give a list of values");
         }
         return limits;
@@ -86,10 +85,11 @@ final class TuneReader {
         if (!at.get().isMap()) {
             throw at.get().expected("options such as {seeds: 5, budget: 200}");
         }
-        at.get().allowOnly(List.of(SEEDS.name(), BUDGET.name()));
+        at.get().allowOnly(List.of(SEEDS.name(), BUDGET.name(), UPGRADE));
         return new TuningOptions(
                 count(at.get(), SEEDS).orElse(TuningOptions.DEFAULT.seeds()),
-                count(at.get(), BUDGET).orElse(TuningOptions.DEFAULT.budget()));
+                count(at.get(), BUDGET).orElse(TuningOptions.DEFAULT.budget()),
+                at.get().field(UPGRADE).map(TuneReader::flag).orElse(false));
     }
 
     /** Checks what needs the whole of a sweep that tunes. */
@@ -98,10 +98,7 @@ final class TuneReader {
         Origin budget = root.field(TuningOptions.KEY)
                 .map(at -> at.keyOrigin(BUDGET.name()))
                 .orElse(root.keyOrigin(Role.CONTROLLERS.key()));
-        int most = Arrays.stream(grid.tunedConfigs())
-                .map(config -> grid.section(Role.CONTROLLERS).cell(config).tuned())
-                .max()
-                .orElse(0);
+        int most = Tuner.mostParameters(grid);
         if (options.budget() < 1 + 2 * most) {
             problems.add(budget.fault("a budget of " + options.budget() + " is too small to start: a search of "
                     + Numbers.counted(most, "parameter") + " needs " + (1 + 2 * most)
@@ -122,15 +119,17 @@ final class TuneReader {
 
     private static Optional<Double> limit(KeyedNode limits, String key, Parameter parameter) {
         Parameter number = parameter.orWords();
-        return limits.field(key).map(at -> {
-            double value = ((Number) AxisReader.number(at, at.decimal(Declarations.accepted(number)), number)
-                            .content())
-                    .doubleValue();
-            if (value < 0) {
-                throw at.fault("`tune` tries no negative values. Give a limit above 0, or a list of values");
-            }
-            return value;
-        });
+        return limits.field(key)
+                .map(at -> AxisReader.number(at, at.decimal(Declarations.accepted(number)), number))
+                .map(value -> ((Number) value.content()).doubleValue());
+    }
+
+    private static boolean flag(KeyedNode at) {
+        String word = at.word("true or false");
+        if (!word.equals("true") && !word.equals("false")) {
+            throw at.expected("true or false");
+        }
+        return word.equals("true");
     }
 
     private static Optional<Integer> count(KeyedNode options, Parameter parameter) {
