@@ -9,7 +9,7 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
-from ._errors import bad, warn
+from ._errors import bad, public, warn
 from ._parts import FILE, METHODS, Part, PartsFile, split_arguments
 from ._result import Result, local_path
 from ._sweep import Code, Location, Locations, Sweep, locations
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 SweepLike = Mapping[str, Any] | Location | None
 
 
+@public
 def run(sweep: SweepLike = None, *, out: Location | None = None, master: str | None = None,
         partitions: int | None = None, recompute: bool = False, report: bool = True, verbose: bool = False,
         python: Locations = (), python_timeout: float | None = None, jars: Locations = (), **keys: Any) -> Result:
@@ -48,11 +49,15 @@ def keep_parts(parts: PartsFile | None, folder: Path) -> None:
     if PartsFile.is_foreign(folder):
         return
     try:
-        parts.write(folder) if parts else (folder / FILE).unlink(missing_ok=True)
+        if parts:
+            parts.write(folder)
+        else:
+            (folder / FILE).unlink(missing_ok=True)
     except OSError as fault:
         warn(f"the tables are whole, but {FILE} was not written: {fault}")
 
 
+@public
 def simulate(sweep: SweepLike = None, *, python: Locations = (), python_timeout: float | None = None,
              jars: Locations = (), **keys: Any) -> pd.DataFrame:
     """The table `runs` of a sweep, computed with no Spark and no folder. The arguments are those of `run`."""
@@ -78,18 +83,21 @@ class Plan(SimpleNamespace):
         return vars(self)[name]
 
 
+@public
 def plan(sweep: SweepLike = None, *, python: Locations = (), python_timeout: float | None = None,
          jars: Locations = (), **keys: Any) -> Plan:
     """Checks a sweep, and says what it will take. The arguments are those of `run`."""
     return Plan(**Sweep(sweep, keys, Code(python, jars, python_timeout)).command("plan", "--format=json").rows()[0])
 
 
+@public
 def load(folder: Location, *, python: Locations = (), python_timeout: float | None = None,
          jars: Locations = ()) -> Result:
     """Opens a result folder of any release. It runs no code: to replay a run of your own parts, name their files."""
     return Result(locations(folder)[0], Code(python, jars, python_timeout))
 
 
+@public
 def export(folder: Location, sweep: SweepLike = None, *, python: Locations = (), jars: Locations = (),
            **keys: Any) -> None:
     """Writes `sweep.yaml`, its arrays and, for your classes and functions, `parts.py`.
@@ -129,6 +137,7 @@ class Findings(list[SimpleNamespace]):
                          + (f": {each.message}" if each.message else "") for each in self)
 
 
+@public
 def check(part: Any, sweep: SweepLike = None, *, kind: str | None = None, python_timeout: float | None = None,
           **keys: Any) -> Findings:
     """Tests a class, a function or a Python file: its shapes, determinism, causality, derivatives and traits.
@@ -169,6 +178,7 @@ class Types(dict[str, dict[str, Any]]):
         return f"<pre>{html.escape(repr(self))}</pre>"
 
 
+@public
 def types(name: str | None = None, *, python: Locations = (), jars: Locations = ()) -> Types:
     """The types that a sweep can name, with their parameters: all, those of a key, or those of one name."""
     keys = Code(python, jars).catalog()["keys"]

@@ -5,7 +5,6 @@ or the interpreter that holds them.
 """
 from __future__ import annotations
 
-import ast
 import builtins
 import collections
 import contextlib
@@ -131,7 +130,7 @@ class Capture:
         with self.inside(function.__code__.co_name):
             for module in source.imports():
                 refuse_if_own(module)
-            self.fix_signature(function, source)
+            self.fix_defaults(function, source)
             names = {key: self.variable(source, key, cell, contents(key, cell))
                      for key, cell in zip(function.__code__.co_freevars, function.__closure__ or ())
                      if key != "__class__" or not indent}
@@ -151,18 +150,14 @@ class Capture:
         return [(line, f"{place}{number}")
                 for number, line in enumerate(source.edited(name, indent), source.node.lineno)]
 
-    def fix_signature(self, function: types.FunctionType, source: Source) -> None:
-        """Defaults become the values that they had, and annotations texts, since both were evaluated long ago."""
+    def fix_defaults(self, function: types.FunctionType, source: Source) -> None:
+        """Defaults become their values, since what they were made from may have changed."""
         arguments = source.node.args
         defaults = list(zip(arguments.defaults, function.__defaults__ or ()))
         defaults += [(node, (function.__kwdefaults__ or {})[argument.arg])
                      for argument, node in zip(arguments.kwonlyargs, arguments.kw_defaults) if node]
         for node, value in defaults:
             source.replace(node, inline(value, self))
-        every = [*arguments.posonlyargs, *arguments.args, arguments.vararg, *arguments.kwonlyargs, arguments.kwarg]
-        for annotation in [getattr(source.node, "returns", None), *(each.annotation for each in every if each)]:
-            if annotation and not isinstance(annotation, ast.Constant):
-                source.replace(annotation, repr(ast.unparse(annotation)))
 
     def variable(self, source: Source, key: str, holder: object, value: Any) -> str:
         """The script's name for a global, or for a variable of a closure."""
@@ -185,8 +180,9 @@ class Capture:
         return name
 
     def define_variable(self, name: str, value: Any) -> None:
-        own_name = getattr(value, "__name__", None) if isinstance(value, type) and self.defines(value) else name
-        self.define(name, value) if own_name == name else self.add(f"{name} = {self.name_of(value)}")
+        if isinstance(value, type) and self.defines(value) and value.__name__ != name:
+            self.name_of(value)  # A class keeps its own name, and this one refers to it.
+        self.define(name, value)
 
     def stand_in(self, name: str) -> None:
         """A module of the user's gets only the members that are used."""
@@ -203,7 +199,10 @@ class Capture:
         inner_own = isinstance(member, types.ModuleType) and not is_installed(member.__name__)
         if own and path not in self.members:
             self.members.add(path)
-            self.stand_in(path) if inner_own else self.set_later(name, chain[0], member)
+            if inner_own:
+                self.stand_in(path)
+            else:
+                self.set_later(name, chain[0], member)
         if isinstance(member, types.ModuleType) and (own or not inner_own):
             if not own and member.__name__ == f"{module.__name__}.{chain[0]}":
                 self.imports.add(f'import {member.__name__} as _{member.__name__.replace(".", "_")}')

@@ -16,7 +16,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ._errors import EngineError, InputError, warn
+from ._errors import EngineError, InputError, bad, warn
 from ._progress import Bar
 
 DONE, BAD_INPUT, SOME_RUNS_FAILED = 0, 2, 3
@@ -139,16 +139,20 @@ class Jvm:
         """Lets it commit what is done and free its folder. A second interrupt does not wait for that."""
         try:
             self.requests.close()
+            self.signal(signal.SIGTERM)  # The launcher may still be building, and read no input.
             deadline = time.monotonic() + STOP_SECONDS
             for _ in self.lines():
                 if time.monotonic() > deadline:
                     break
         finally:
-            if self.process.poll() is None:
-                with contextlib.suppress(ProcessLookupError, PermissionError):
-                    os.killpg(self.process.pid, signal.SIGKILL)
+            self.signal(signal.SIGKILL)
             self.process.wait()
             self.close_pipes()
+
+    def signal(self, number: int) -> None:
+        if self.process.poll() is None:
+            with contextlib.suppress(ProcessLookupError, PermissionError):
+                os.killpg(self.process.pid, number)
 
     def close_pipes(self) -> None:
         for pipe in self.requests, self.replies, self.prints:
@@ -164,8 +168,9 @@ _jvm: Jvm | None = None
 _turn = threading.RLock()
 
 
-def command(arguments: Sequence[str], jars: Sequence[str] = (), reword: Callable[[str], str] = str) -> Answer:
-    """Runs a command. `reword` puts its warnings and errors in the caller's terms."""
+def command(arguments: Sequence[str], jars: Sequence[str] = (), reword: Callable[[str], str] = str,
+            blame: Callable[[str], str | None] = lambda _: None) -> Answer:
+    """Runs a command. `reword` puts its messages in the caller's terms, and `blame` finds the argument behind one."""
     global _jvm
     answer = Answer()
     with _turn, contextlib.closing(Bar()) as bar:
@@ -193,6 +198,8 @@ def command(arguments: Sequence[str], jars: Sequence[str] = (), reword: Callable
             stop()
             raise
     if answer.code == BAD_INPUT:
+        if not answer.problems and (argument := blame(answer.errors[0])):
+            raise bad(argument, reword(answer.errors[0]))
         raise refusal(answer, reword)
     if answer.errors:
         raise EngineError(reword("\n".join(answer.errors)))

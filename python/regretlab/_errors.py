@@ -1,9 +1,14 @@
 """What the package raises and warns of."""
 from __future__ import annotations
 
+import functools
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import ParamSpec, TypeVar
+
+Arguments = ParamSpec("Arguments")
+Returned = TypeVar("Returned")
 
 
 class InputError(ValueError):
@@ -34,6 +39,18 @@ class SweepWarning(UserWarning):
 
 def bad(argument: str, message: str) -> InputError:
     return InputError(f"{argument}: {message}", [(argument, message)])
+
+
+def public(function: Callable[Arguments, Returned]) -> Callable[Arguments, Returned]:
+    """Ends the traceback of bad input at the caller's line, since the package's own frames only bury the message."""
+    @functools.wraps(function)
+    def call(*arguments: Arguments.args, **keys: Arguments.kwargs) -> Returned:
+        try:
+            return function(*arguments, **keys)
+        except (InputError, EngineError) as fault:
+            raise fault.with_traceback(None) from None
+
+    return call
 
 
 def warn(message: str) -> None:

@@ -23,6 +23,9 @@ HEADER = """\
 # Each section below stands alone, and its text is in the ids of its part's runs.
 """
 
+#: A line of the file, as the engine names it while the file is in a scratch folder.
+PLACE = re.compile(r"\S*/regretlab-\w+/parts\.py:(\d+)")
+
 #: The methods that a plain function can stand for under each key, with their arguments.
 METHODS: dict[str, dict[str, tuple[str, ...]]] = {
     "signal": {"move": ("t", "x", "u", "w")},
@@ -49,6 +52,8 @@ class PartsFile:
     text: str
     #: Where the user wrote each line, by its number from 1.
     places: dict[int, str] = field(default_factory=dict)
+    #: The argument that each section came from, by its first line.
+    arguments: dict[int, str] = field(default_factory=dict)
 
     @staticmethod
     def of(parts: Sequence[Part], built_in: Collection[str]) -> PartsFile:
@@ -61,9 +66,13 @@ class PartsFile:
             part.name += "-" + hashlib.sha256(joined(sections[index]).encode()).hexdigest()[:6]
             sections[index] = section(part)
         lines = [(line, "") for line in HEADER.splitlines()]
-        for lines_of_one in {joined(each): each for each in sections}.values():
-            lines += [("", ""), ("", ""), *lines_of_one]
-        return PartsFile(joined(lines), {number: place for number, (_, place) in enumerate(lines, 1) if place})
+        arguments = {}
+        for part, own in {joined(own): (part, own) for part, own in zip(parts, sections)}.values():
+            lines += [("", ""), ("", "")]
+            arguments[len(lines) + 1] = part.argument
+            lines += own
+        places = {number: place for number, (_, place) in enumerate(lines, 1) if place}
+        return PartsFile(joined(lines), places, arguments)
 
     @staticmethod
     def read(folder: Path) -> PartsFile | None:
@@ -89,7 +98,13 @@ class PartsFile:
             code = "".join(self.text.split("\n")[number - 1:number]).strip()
             return f"{self.places.get(number, f'{FILE}:{number}')} (`{code[:100]}`)"
 
-        return re.sub(r"\S*/regretlab-\w+/parts\.py:(\d+)", place, message)
+        return PLACE.sub(place, message)
+
+    def argument(self, message: str) -> str | None:
+        """The one whose part a message is about."""
+        match = PLACE.search(message)
+        starts = [start for start in self.arguments if match and start <= int(match[1])]
+        return self.arguments[max(starts)] if starts else None
 
 
 def joined(lines: list[Line]) -> str:

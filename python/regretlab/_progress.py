@@ -15,11 +15,12 @@ class Bar:
 
         watched = "ipykernel" in sys.modules or sys.stderr.isatty()
         quiet: dict[str, Any] = {} if watched else {"disable": True}
-        self.bar = tqdm(total=1, bar_format="{desc}", delay=QUIET_SECONDS, leave=False, miniters=0, **quiet)
+        self.bar = tqdm(total=1, bar_format="{desc}", delay=QUIET_SECONDS, mininterval=1, miniters=0, leave=False,
+                        **quiet)
         self.show("Working")
 
     def show(self, text: str, share: float | None = None) -> None:
-        self.bar.bar_format = "{desc}" if share is None else "|{bar:24}| {desc}"
+        self.bar.bar_format = "{desc}  {elapsed}" if share is None else "|{bar:24}| {desc}"
         self.bar.n = share or 0
         self.bar.set_description_str(text.partition("\n")[0], refresh=False)
         self.tick()

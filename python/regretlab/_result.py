@@ -11,7 +11,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ._errors import EngineError, InputError, bad
+from ._errors import EngineError, InputError, bad, public
 from ._figures import Figures
 from ._parts import PartsFile
 from ._replay import Replay
@@ -75,8 +75,11 @@ class Result:
         files = [file for name in self.manifest.get("tables", {}) for file in self._files(name) if file.is_file()]
         if sum(file.stat().st_size for file in files) <= MOST_BYTES_HELD:
             self._held = {file: file.read_bytes() for file in files}
-        self._stored_figures = Figures(self._path / "figures") if self._path else None
+        # New tables do away with the page, so figures without one are of an earlier sweep.
+        reported = self._path and (self._path / "report.html").exists()
+        self._stored_figures = Figures(self._path / "figures") if self._path and reported else None
 
+    @public
     def sql(self, query: str, **others: Result | Location) -> pd.DataFrame:
         """Runs Spark SQL on the stored tables. With `old=result`, its tables are `old_runs` and so on."""
         import pandas as pd
@@ -90,6 +93,7 @@ class Result:
             return from_query(rows)
         return pd.DataFrame(columns=next(csv.reader(ask("--format=csv", "--", self.folder, query).text.splitlines())))
 
+    @public
     def replay(self, run_id: str) -> Replay:
         """Plays a run again, for its states, controls, disturbances, costs and log. The start of its id will do."""
         if not isinstance(run_id, str):
@@ -112,6 +116,7 @@ class Result:
         """What was run, and who won where."""
         return self.figures.verdict or self.report().verdict
 
+    @public
     def report(self, out: Location | None = None, **options: Any) -> Figures:
         """Draws the figures afresh, with options of the `report` command, such as `label=["osc"], width="column"`.
 

@@ -66,7 +66,14 @@ class Source:
         self.lines = text.encode().splitlines(keepends=True)  # The columns of a node count bytes.
         self.edits: list[tuple[int, int, str]] = []
         body = node.body if isinstance(node.body, list) else [node.body]
-        self.body = [inner for statement in body for inner in ast.walk(statement)]
+        # Annotations become texts, since they may name what only a type checker has.
+        annotations = [each for inner in ast.walk(node)
+                       for each in (getattr(inner, "annotation", None), getattr(inner, "returns", None))
+                       if each and not isinstance(each, ast.Constant)]
+        for annotation in annotations:
+            self.replace(annotation, repr(ast.unparse(annotation)))
+        quoted = {inner for annotation in annotations for inner in ast.walk(annotation)}
+        self.body = [inner for statement in body for inner in ast.walk(statement) if inner not in quoted]
 
     @staticmethod
     def of(function: types.FunctionType) -> Source | None:

@@ -46,12 +46,15 @@ class Code:
             files = [*self.python, *([self.parts.write(folder)] if self.parts else [])]
             flags = [f"--python={file}" for file in files] + ["--verbose"] * verbose
             flags += [] if self.timeout is None else [f"--python-timeout={self.timeout}"]
-            return _engine.command([arguments[0], *flags, *arguments[1:]], self.jars, self.reword)
+            return _engine.command([arguments[0], *flags, *arguments[1:]], self.jars, self.reword, self.blame)
 
     def reword(self, message: str) -> str:
         message = message.replace("--python-timeout", "python_timeout")
         message = re.sub(r"\S*/regretlab-\w+/\w{20}\.(npy|csv)", "the array (counted from 1)", message)
         return self.parts.reword(message) if self.parts else message
+
+    def blame(self, message: str) -> str | None:
+        return self.parts.argument(message) if self.parts else None
 
     def catalog(self) -> dict[str, Any]:
         """What `list` says."""

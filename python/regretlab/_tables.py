@@ -16,7 +16,7 @@ ARROW_TYPES = {
 }
 
 #: A controller's parameters of these names are columns of `runs` already.
-OWN_COLUMNS = frozenset(["gamma", "h", "m", "eta", "radius", "optimizer", "parameters", "filters_used"])
+OWN_COLUMNS = frozenset("gamma h m eta radius optimizer parameters filters_used regret_bound".split())
 
 
 def number(value: Any) -> Any:

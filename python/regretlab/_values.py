@@ -80,6 +80,8 @@ def expression(value: Any, names: Names) -> str:
     if kind is CACHED:
         options = ", ".join(f"{key}={option}" for key, option in value.cache_parameters().items())
         return f"{names.name_of(functools)}.lru_cache({options})({names.name_of(value.__wrapped__)})"
+    if kind is types.MethodType and getattr(value.__self__, value.__name__, None) == value:
+        return f"{names.name_of(value.__self__)}.{value.__name__}"
     if kind is functools.partial:
         arguments = f"{inline(value.func, names)}, *{inline(value.args, names)}, **{inline(value.keywords, names)}"
         return f"{names.name_of(functools)}.partial({arguments})"

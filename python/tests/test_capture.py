@@ -139,6 +139,18 @@ CASES = {
         class P:
             def value(self): return [frame.a.sum(), float(curve(1.5)), sparse.sum(), fold(1, 2)]
         """,
+    "a bound method and annotations": """
+        from __future__ import annotations
+        class Model:
+            def __init__(self): self.__k = 4
+            def push(self, x: Unknown) -> Unknown:
+                def inner(y: np.Nothing) -> Unknown: return np.abs(y)
+                z: Unknown = inner(x)
+                return z * self.__k
+        push, Alias = Model().push, Model
+        class P:
+            def value(self): return push(-2), Alias.__name__
+        """,
     "code with no text": """
         exec("K = 3\\ndef timed(x): return helper(x) * K")
         def helper(x): return x + 1
