@@ -94,7 +94,11 @@ def plan(sweep: SweepLike = None, *, python: Locations = (), python_timeout: flo
 def load(folder: Location, *, python: Locations = (), python_timeout: float | None = None,
          jars: Locations = ()) -> Result:
     """Opens a result folder of any release. It runs no code: to replay a run of your own parts, name their files."""
-    return Result(locations(folder)[0], Code(python, jars, python_timeout))
+    result = Result(locations(folder)[0], Code(python, jars, python_timeout))
+    path = local_path(result.folder)
+    if path and any(path.glob("_regretlab/claims/*")):
+        warn(f"a later run in {path} has not finished. These are the tables of the last one that did")
+    return result
 
 
 @public
