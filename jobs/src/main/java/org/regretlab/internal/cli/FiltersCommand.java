@@ -12,12 +12,10 @@ import org.regretlab.internal.report.FilterFigure;
 import org.regretlab.internal.sweep.read.Declarations;
 import org.regretlab.internal.world.Limits;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "filters", sortOptions = false, description = "Print the top eigenpairs of OSC's Hankel matrix.")
-final class FiltersCommand implements Runnable {
+final class FiltersCommand extends Subcommand implements Runnable {
     @Option(names = "--gamma", required = true, paramLabel = "G", description = "The stability margin, in (0, 1).")
     private String gamma = "";
 
@@ -36,9 +34,6 @@ final class FiltersCommand implements Runnable {
     @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the filters, to a .svg, .pdf or .png file.")
     private @Nullable Path plot;
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
     @Override
     public void run() {
         double margin = Declarations.number(
@@ -53,14 +48,11 @@ final class FiltersCommand implements Runnable {
         }
         SpectralFilters filters = SpectralFilters.hankel(margin, length, wanted);
         if (filters.count() < wanted) {
-            spec.commandLine()
-                    .getErr()
-                    .println("warning: only " + filters.count() + " of the " + wanted
-                            + " filters are kept. The other eigenvalues are under 1e-28 of the largest");
+            warn("only " + filters.count() + " of the " + wanted
+                    + " filters are kept. The other eigenvalues are under 1e-28 of the largest");
         }
         if (plot != null) {
-            new PlotFile(plot)
-                    .write(FilterFigure.of(filters, margin), spec.commandLine().getErr());
+            new PlotFile(plot).write(FilterFigure.of(filters, margin), this::warn);
         }
         print(filters, length);
     }
@@ -69,7 +61,7 @@ final class FiltersCommand implements Runnable {
     private void print(SpectralFilters filters, int length) {
         boolean whole = format == Format.JSON;
         List<String> columns = whole ? List.of("index", "sigma", "phi") : List.of("index", "sigma", "lag", "phi");
-        try (RowPrinter printer = format.open(spec.commandLine().getOut(), columns)) {
+        try (RowPrinter printer = format.open(out(), columns)) {
             for (int i = 0; i < filters.count(); i++) {
                 double[] phi = filters.phi(i);
                 if (whole) {

@@ -2,18 +2,13 @@ package org.regretlab.internal.cli;
 
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Picocli's own help command declares {@code --help}, which clashes with the one that every command inherits. */
 @Command(name = "help", description = "Show the help of a command.")
-final class HelpCommand implements Runnable {
+final class HelpCommand extends Subcommand implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "The command to explain.")
     private String name = "";
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Override
     public void run() {

@@ -13,13 +13,11 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.regretlab.api.InputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "init", description = "Write a commented sweep file to start from.")
-final class InitCommand implements Callable<Integer> {
+final class InitCommand extends Subcommand implements Callable<Integer> {
     private static final String SWEEP = "sweep.yaml";
     private static final String CONTROLLER = "controller.py";
 
@@ -34,12 +32,9 @@ final class InitCommand implements Callable<Integer> {
             description = "Write a controller in Python that learns, and a sweep file for it. FILE may name either.")
     private boolean python;
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         if (file.toString().equals("-")) {
             if (python) {
                 throw new InputException("init --python writes two files, so it cannot print them. Name a folder");

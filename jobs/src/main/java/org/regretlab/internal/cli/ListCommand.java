@@ -18,20 +18,15 @@ import org.regretlab.internal.table.RunRow;
 import org.regretlab.internal.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(name = "list", description = "Print every type that a sweep file can name, with its parameters and defaults.")
-final class ListCommand implements Runnable {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class ListCommand extends Subcommand implements Runnable {
     @Mixin
     private JsonOption json = new JsonOption();
 
     @Override
     public void run() {
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         Catalog catalog = PythonOptions.catalog(spec, FileSource.LOCAL);
         if (json.chosen()) {
             out.println(Json.of(fields(catalog)));

@@ -109,7 +109,7 @@ public final class Main {
         }
     }
 
-    /** Whether {@code --verbose} was given. A command reaches this through a {@code @ParentCommand} field. */
+    /** Whether {@code --verbose} was given. */
     boolean verbose() {
         return verbose;
     }

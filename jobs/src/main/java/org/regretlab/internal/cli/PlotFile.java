@@ -1,11 +1,11 @@
 package org.regretlab.internal.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.regretlab.api.InputException;
 import org.regretlab.internal.plot.Drawing;
 import org.regretlab.internal.plot.FigureFormat;
@@ -24,9 +24,9 @@ final class PlotFile {
         }
     }
 
-    void write(Drawing drawing, PrintWriter err) {
+    void write(Drawing drawing, Consumer<String> warnings) {
         if (format == FigureFormat.PDF || format == FigureFormat.PNG) {
-            drawing.missingLetters().ifPresent(warning -> err.println("warning: " + warning));
+            drawing.missingLetters().ifPresent(warnings);
         }
         try {
             Files.write(file, format.bytes(drawing));

@@ -19,28 +19,15 @@ import org.regretlab.internal.simulation.Status;
 import org.regretlab.internal.simulation.StepObserver;
 import org.regretlab.internal.text.Json;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "replay",
         sortOptions = false,
         description = "Play one run of a result folder again, and print its steps, its matrices or its sweep file.")
 @SuppressWarnings("NullAway.Init")
-final class ReplayCommand implements Callable<Integer> {
-    @ParentCommand
-    Main main;
-
-    @Spec
-    CommandSpec spec;
-
-    @Mixin
-    FolderOption folder;
-
+final class ReplayCommand extends FolderCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "RUN_ID", description = "The run's id, or enough of its start.")
     String id;
 
@@ -71,9 +58,8 @@ final class ReplayCommand implements Callable<Integer> {
                     "--format, --matrices and --sweep each print to standard output. Give one of them");
         }
         PlotFile figure = plot == null ? null : new PlotFile(plot);
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        StoredRuns stored = new StoredRuns(folder.open(main.verbose(), err));
+        PrintWriter out = out();
+        StoredRuns stored = new StoredRuns(openFolder());
         LocatedRun run = stored.find(id, spec);
         if (sweep) {
             out.print(run.sweepFile(stored.location()));
@@ -81,19 +67,19 @@ final class ReplayCommand implements Callable<Integer> {
                 return ExitCode.DONE;
             }
         }
-        err.println(StoredRuns.describe(run.row()));
-        Replay replay = new Replay(run, stored.scenario(run), warning -> err.println("warning: " + warning));
+        err().println(StoredRuns.describe(run.row()));
+        Replay replay = new Replay(run, stored.scenario(run), this::warn);
         RunSketch sketch = new RunSketch(replay.scenario().system(), run.spec().horizon());
         Replay.Played played = play(replay, figure == null ? List.of() : List.of(sketch), out);
         if (played.asStored()) {
-            err.println("As stored, it " + Replay.result(played.outcome()));
+            err().println("As stored, it " + Replay.result(played.outcome()));
         }
         if (matrices) {
             out.println(Json.of(RunMatrices.of(replay, played)));
         }
         if (figure != null) {
-            figure.write(ReplayFigure.of(replay, sketch), err);
-            err.println("Wrote " + plot);
+            figure.write(ReplayFigure.of(replay, sketch), this::warn);
+            err().println("Wrote " + plot);
         }
         return played.outcome().status() == Status.FAILED ? ExitCode.SOME_RUNS_FAILED : ExitCode.DONE;
     }

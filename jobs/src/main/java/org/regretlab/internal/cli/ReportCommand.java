@@ -1,7 +1,6 @@
 package org.regretlab.internal.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,27 +15,13 @@ import org.regretlab.internal.report.Report;
 import org.regretlab.internal.store.ReportFolder;
 import org.regretlab.internal.store.ResultFolder;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "report",
         sortOptions = false,
         description = "Rewrite a result folder's report.html and figures/ from its tables.")
-@SuppressWarnings("NullAway.Init")
-final class ReportCommand implements Callable<Integer> {
-    @ParentCommand
-    Main main;
-
-    @Spec
-    CommandSpec spec;
-
-    @Mixin
-    FolderOption folder;
-
+final class ReportCommand extends FolderCommand implements Callable<Integer> {
     @Option(names = "--label", paramLabel = "LABEL", description = "Show only this controller's label. Repeatable.")
     List<String> labels = new ArrayList<>();
 
@@ -58,22 +43,22 @@ final class ReportCommand implements Callable<Integer> {
             paramLabel = "FOLDER",
             description = "Write report.html and figures/ there, and leave those in DIR as they are.")
     @Nullable
-    String out;
+    String elsewhere;
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
         Selection selection = new Selection(labels, settings);
         OptionalDouble points = width == null ? OptionalDouble.empty() : OptionalDouble.of(FigureWidth.parse(width));
-        ResultFolder results = folder.open(main.verbose(), err);
+        ResultFolder results = openFolder();
         Report.check(results, selection);
-        ReportFolder target = out == null ? results.reportFolder() : ReportFolder.at(out, Sessions.hadoop());
-        try (Sessions session = Sessions.open(null, main.verbose())) {
+        ReportFolder target =
+                elsewhere == null ? results.reportFolder() : ReportFolder.at(elsewhere, Sessions.hadoop());
+        try (Sessions session = Sessions.open(null, verbose())) {
             SparkSession spark =
                     QuerySession.open(session.spark(), results.manifest().runs());
             List<String> faults = Report.read(spark, results, selection).write(target, points);
-            faults.forEach(fault -> err.println("warning: " + fault));
-            spec.commandLine().getOut().println("Report:  " + target.pageLocation());
+            faults.forEach(this::warn);
+            out().println("Report:  " + target.pageLocation());
             return faults.isEmpty() ? ExitCode.DONE : ExitCode.OTHER;
         }
     }

@@ -14,23 +14,14 @@ import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
         description =
                 "Run a sweep on Spark, write its tables and its report, and print the leaders. Run again, it resumes.")
 @SuppressWarnings("NullAway.Init")
-final class RunCommand implements Callable<Integer> {
-    @ParentCommand
-    Main main;
-
-    @Spec
-    CommandSpec spec;
-
+final class RunCommand extends Subcommand implements Callable<Integer> {
     @Mixin
     SweepOptions sweep;
 
@@ -39,7 +30,7 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "The result folder, as a path or a URI. By default notebooks-out/<name>.")
     @Nullable
-    String out;
+    String folder;
 
     @Option(
             names = "--master",
@@ -73,21 +64,21 @@ final class RunCommand implements Callable<Integer> {
     private static final class OnSpark {
         @SuppressWarnings("try")
         static int run(RunCommand command) {
-            Sessions.logging(command.main.verbose());
+            Sessions.logging(command.verbose());
             Sessions.checkMaster(command.master);
             var hadoop = Sessions.hadoop();
             Grid grid = command.sweep.read(Sessions.files(hadoop));
-            String location = command.out != null ? command.out : "notebooks-out/" + grid.name();
+            String location = command.folder != null ? command.folder : "notebooks-out/" + grid.name();
             OptionalInt partitions =
                     command.partitions == null ? OptionalInt.empty() : OptionalInt.of(command.partitions);
-            try (ProgressDisplay display = new ProgressDisplay(
-                            command.spec.commandLine().getErr(), ProgressDisplay.errorIsTerminal(), System::nanoTime);
+            try (ProgressDisplay display =
+                            new ProgressDisplay(command.err(), ProgressDisplay.errorIsTerminal(), System::nanoTime);
                     SweepJob job = SweepJob.prepare(grid, location, hadoop, display);
                     Interruption ignored = new Interruption(display, job);
-                    Sessions session = Sessions.open(command.master, command.main.verbose())) {
+                    Sessions session = Sessions.open(command.master, command.verbose())) {
                 SweepJob.Finished finished = job.run(session.spark(), partitions, command.recompute);
                 SweepJob.Findings findings = job.report(session.spark(), finished.folder());
-                PrintWriter out = command.spec.commandLine().getOut();
+                PrintWriter out = command.out();
                 if (command.json.chosen()) {
                     out.println(Json.of(fields(finished, findings)));
                 } else {

@@ -10,8 +10,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /**
  * The warm JVM of the Python package. Each line of standard input is a command's arguments as a JSON array, and standard
@@ -19,10 +17,7 @@ import picocli.CommandLine.Spec;
  * is how the package interrupts, and why no JVM outlives its interpreter.
  */
 @Command(name = "serve", hidden = true, description = "Run the commands that the Python package sends over a pipe.")
-final class ServeCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class ServeCommand extends Subcommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         // What a plugin prints must not get among the replies.
@@ -31,7 +26,7 @@ final class ServeCommand implements Callable<Integer> {
         ExecutorService commands = Executors.newSingleThreadExecutor();
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             String request = line;
-            commands.execute(() -> answer(request, spec.commandLine().getOut()));
+            commands.execute(() -> answer(request, out()));
         }
         return ExitCode.INTERRUPTED;
     }

@@ -29,24 +29,19 @@ import org.regretlab.internal.table.UnitExecutor;
 import org.regretlab.internal.tuning.Tuner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
         description = "Print the rows of `runs`, computed on one thread, with no Spark and no files.")
 @SuppressWarnings("NullAway.Init")
-final class SimulateCommand implements Callable<Integer> {
+final class SimulateCommand extends Subcommand implements Callable<Integer> {
     private static final List<String> TRACE =
             List.of("run_id", "label", "t", "cost", "state_norm", "control_norm", "seed", "config");
 
     /** All the columns would not fit on a screen. */
     private static final Set<String> ON_SCREEN =
             Set.of("horizon", "seed", "config", "status", "total_cost", "regret", "cpu_seconds", "message");
-
-    @Spec
-    CommandSpec spec;
 
     @Mixin
     SweepOptions sweep;
@@ -61,7 +56,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         Grid grid = sweep.read(FileSource.LOCAL);
         Plan.of(grid).warnings().forEach(this::warn);
         Tuner tuner = tuned(grid);
@@ -151,9 +146,5 @@ final class SimulateCommand implements Callable<Integer> {
                                 ? 0
                                 : column.name().equals("message") ? 2 : 1))
                         .toList());
-    }
-
-    private void warn(String warning) {
-        spec.commandLine().getErr().println("warning: " + warning);
     }
 }

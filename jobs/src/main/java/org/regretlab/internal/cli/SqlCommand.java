@@ -1,6 +1,5 @@
 package org.regretlab.internal.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,26 +15,13 @@ import org.regretlab.internal.print.RowPrinter;
 import org.regretlab.internal.store.ResultFolder;
 import org.regretlab.internal.text.OneLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 @Command(name = "sql", description = "Query a result folder in Spark SQL, with every table registered by its name.")
 @SuppressWarnings("NullAway.Init")
-final class SqlCommand implements Runnable {
+final class SqlCommand extends FolderCommand implements Runnable {
     private static final Pattern NAMED_FOLDER = Pattern.compile("([a-zA-Z]\\w*)=(.+)");
-
-    @ParentCommand
-    Main main;
-
-    @Spec
-    CommandSpec spec;
-
-    @Mixin
-    FolderOption folder;
 
     @Parameters(
             index = "1",
@@ -54,9 +40,8 @@ final class SqlCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter err = spec.commandLine().getErr();
         Map<String, ResultFolder> folders = new LinkedHashMap<>();
-        folders.put("", folder.open(main.verbose(), err));
+        folders.put("", openFolder());
         for (String other : others) {
             Matcher named = NAMED_FOLDER.matcher(other);
             if (!named.matches()) {
@@ -64,13 +49,13 @@ final class SqlCommand implements Runnable {
                         + " A name is a letter, and then letters, digits and _");
             }
             String name = named.group(1).toLowerCase(Locale.ROOT);
-            if (folders.put(name + "_", FolderOption.open(named.group(2), err)) != null) {
+            if (folders.put(name + "_", open(named.group(2))) != null) {
                 throw new InputException("--with names two folders '" + name + "'. Give each a name of its own");
             }
         }
-        try (Sessions session = Sessions.open(null, main.verbose())) {
+        try (Sessions session = Sessions.open(null, verbose())) {
             Query answer = new Query(session, folders, query);
-            try (RowPrinter printer = format.open(spec.commandLine().getOut(), answer.columns())) {
+            try (RowPrinter printer = format.open(out(), answer.columns())) {
                 answer.forEach(printer::print);
             }
         }
