@@ -112,8 +112,9 @@ public final class DotPanel extends Panel {
                 .widened(rows.stream()
                         .flatMapToDouble(row -> DoubleStream.of(row.value.low(), row.value.high()))
                         .toArray());
-        double names = widest(rows.stream().flatMap(row -> name(row, box.width()).stream()));
-        double wanted = widest(rows.stream().map(Row::remark));
+        double names = Lettering.widest(
+                rows.stream().flatMap(row -> name(row, box.width()).stream()).toList(), Drawing.SMALL);
+        double wanted = Lettering.widest(rows.stream().map(Row::remark).toList(), Drawing.SMALL);
         double remarks = box.width() - names - wanted < NARROWEST_AXIS ? 0 : wanted;
         Frame frame = new Frame(
                 drawing, box, box.inset(Math.max(names, 20) + 8, 0, Math.max(Frame.SIDE, remarks + 8), Frame.FOOT));
@@ -205,12 +206,6 @@ public final class DotPanel extends Panel {
 
     private static double height(List<String> lines) {
         return lines.isEmpty() ? 0 : lines.size() * LINE + PADDING - 1;
-    }
-
-    private static double widest(Stream<String> texts) {
-        return texts.mapToDouble(text -> Lettering.width(text, Drawing.SMALL))
-                .max()
-                .orElse(0);
     }
 
     private static List<String> name(Row row, double width) {

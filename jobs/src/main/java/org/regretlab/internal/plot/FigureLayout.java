@@ -22,12 +22,7 @@ public final class FigureLayout {
 
     private record Key(Style style, List<String> lines) {
         double width() {
-            return SAMPLE
-                    + 16
-                    + lines.stream()
-                            .mapToDouble(line -> Lettering.width(line, Drawing.NORMAL))
-                            .max()
-                            .orElse(0);
+            return SAMPLE + 16 + Lettering.widest(lines, Drawing.NORMAL);
         }
     }
 
@@ -76,11 +71,7 @@ public final class FigureLayout {
         Box data = panel.draw(drawing, box);
         panel.tabulate(drawing.numbers());
         List<String> title = title(panel, box.width());
-        double half = title.stream()
-                        .mapToDouble(line -> Lettering.width(line, Drawing.NORMAL))
-                        .max()
-                        .orElse(0)
-                / 2;
+        double half = Lettering.widest(title, Drawing.NORMAL) / 2;
         drawing.lines(
                 title,
                 Math.min(data.middleX(), box.right() - half - 2),

@@ -16,6 +16,10 @@ final class Lettering {
         return text.codePoints().mapToDouble(Typeface.SANS::advance).sum() * size;
     }
 
+    static double widest(List<String> texts, double size) {
+        return texts.stream().mapToDouble(text -> width(text, size)).max().orElse(0);
+    }
+
     /** At most so many lines that fit the width. What is still too long loses its middle, since names differ at their ends. */
     static List<String> wrap(String text, double size, double width, int mostLines) {
         List<String> lines = new ArrayList<>();

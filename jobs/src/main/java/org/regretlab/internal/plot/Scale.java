@@ -1,6 +1,7 @@
 package org.regretlab.internal.plot;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -87,24 +88,10 @@ record Scale(Kind kind, double knee, double low, double high) {
         double from = forward(low);
         double to = forward(high);
         double reach = (to - from) * (kind == Kind.LINEAR ? Double.POSITIVE_INFINITY : 0.25);
-        double start = Math.max(
-                from - reach,
-                Math.min(
-                        from,
-                        finite(ends)
-                                .map(this::forward)
-                                .filter(Double::isFinite)
-                                .min()
-                                .orElse(from)));
-        double end = Math.min(
-                to + reach,
-                Math.max(
-                        to,
-                        finite(ends)
-                                .map(this::forward)
-                                .filter(Double::isFinite)
-                                .max()
-                                .orElse(to)));
+        DoubleSummaryStatistics places =
+                finite(ends).map(this::forward).filter(Double::isFinite).summaryStatistics();
+        double start = Math.max(from - reach, Math.min(from, places.getMin()));
+        double end = Math.min(to + reach, Math.max(to, places.getMax()));
         double margin = PADDING * (end - start);
         return new Scale(kind, knee, back(start - margin), Math.min(Double.MAX_VALUE, back(end + margin)));
     }

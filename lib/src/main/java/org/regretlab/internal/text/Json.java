@@ -3,6 +3,7 @@ package org.regretlab.internal.text;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON with all digits. The infinities become strings, and NaN becomes null. */
@@ -11,42 +12,29 @@ public final class Json {
 
     /** One line for null, a number, a boolean, a map, an iterable or a double array; anything else is a string. */
     public static String of(@Nullable Object value) {
-        StringBuilder json = new StringBuilder();
-        append(json, value);
-        return json.toString();
-    }
-
-    private static void append(StringBuilder json, @Nullable Object value) {
         if (value == null || (value instanceof Number number && Double.isNaN(number.doubleValue()))) {
-            json.append("null");
-        } else if (value instanceof Boolean || (value instanceof Number n && Double.isFinite(n.doubleValue()))) {
-            json.append(value);
-        } else if (value instanceof Map<?, ?> map) {
-            String separator = "";
-            json.append('{');
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                quote(json.append(separator), String.valueOf(entry.getKey()));
-                append(json.append(':'), entry.getValue());
-                separator = ",";
-            }
-            json.append('}');
-        } else if (value instanceof Iterable<?> items) {
-            String separator = "";
-            json.append('[');
-            for (Object item : items) {
-                append(json.append(separator), item);
-                separator = ",";
-            }
-            json.append(']');
-        } else if (value instanceof double[] numbers) {
-            append(json, Arrays.stream(numbers).boxed().toList());
-        } else {
-            quote(json, value.toString());
+            return "null";
         }
+        if (value instanceof Boolean || (value instanceof Number number && Double.isFinite(number.doubleValue()))) {
+            return value.toString();
+        }
+        if (value instanceof Map<?, ?> map) {
+            StringJoiner object = new StringJoiner(",", "{", "}");
+            map.forEach((key, item) -> object.add(quoted(String.valueOf(key)) + ":" + of(item)));
+            return object.toString();
+        }
+        if (value instanceof Iterable<?> items) {
+            StringJoiner array = new StringJoiner(",", "[", "]");
+            items.forEach(item -> array.add(of(item)));
+            return array.toString();
+        }
+        return value instanceof double[] numbers
+                ? of(Arrays.stream(numbers).boxed().toList())
+                : quoted(value.toString());
     }
 
-    private static void quote(StringBuilder json, String text) {
-        json.append('"');
+    private static String quoted(String text) {
+        StringBuilder json = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '"' || c == '\\') {
@@ -57,6 +45,6 @@ public final class Json {
                 json.append(c);
             }
         }
-        json.append('"');
+        return json.append('"').toString();
     }
 }
