@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Workload;
+import org.regretlab.internal.kernel.Block;
 
 /** The ways to convolve a stream with filters. They agree to within 1e-9 of the largest output. */
 public enum Convolution {
@@ -31,8 +32,8 @@ public enum Convolution {
     /** Prepares taps, a filter a row, that are mixtures of decays α^lag with α in [0, 1 − gap]. */
     public Filters prepare(Matrix taps, double gap) {
         return switch (this) {
-            case DIRECT -> new DirectFilters(taps);
-            case FUTUREFILL -> new FutureFillFilters(taps);
+            case DIRECT -> Window.direct(Block.of(taps));
+            case FUTUREFILL -> FutureFillFilters.of(taps);
             case RECURSIVE ->
                 RecursiveFilters.fit(taps, gap)
                         .orElseThrow(

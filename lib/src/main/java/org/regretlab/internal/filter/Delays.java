@@ -1,29 +1,21 @@
 package org.regretlab.internal.filter;
 
-/** The identity filters, whose outputs are the last inputs themselves: GPC's features. */
-public record Delays(int count) implements Filters {
-    @Override
-    public FilterBank start(int width) {
-        return new Bank(count * width);
+/** As in a {@link Window}, inputs are stored twice, but without padding, so that one copy gives the output. */
+final class Delays implements FilterBank {
+    private final double[] history;
+    private final int size;
+    private int newest;
+
+    Delays(int size) {
+        this.history = new double[2 * size];
+        this.size = size;
     }
 
-    /** As in a {@link Window}, inputs are stored twice, but without padding, so that one copy gives the output. */
-    private static final class Bank implements FilterBank {
-        private final double[] history;
-        private final int size;
-        private int newest;
-
-        Bank(int size) {
-            this.history = new double[2 * size];
-            this.size = size;
-        }
-
-        @Override
-        public void push(double[] input, double[] output, int offset) {
-            newest = (newest == 0 ? size : newest) - input.length;
-            System.arraycopy(input, 0, history, newest, input.length);
-            System.arraycopy(input, 0, history, newest + size, input.length);
-            System.arraycopy(history, newest, output, offset, size);
-        }
+    @Override
+    public void push(double[] input, double[] output, int offset) {
+        newest = (newest == 0 ? size : newest) - input.length;
+        System.arraycopy(input, 0, history, newest, input.length);
+        System.arraycopy(input, 0, history, newest + size, input.length);
+        System.arraycopy(history, newest, output, offset, size);
     }
 }

@@ -7,7 +7,6 @@ import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.kernel.Block;
-import org.regretlab.internal.kernel.Kernels;
 
 /**
  * FutureFill, the online FFT convolution that the paper cites: amortised h·log²m operations a coordinate.
@@ -16,7 +15,7 @@ import org.regretlab.internal.kernel.Kernels;
  * outputs is computed at once and kept until it is due. n is capped at the first power of two that covers the window.
  * Below {@value #SMALLEST} a transform does not pay, so those latest inputs are convolved directly.
  */
-final class FutureFillFilters implements Filters {
+final class FutureFillFilters {
     private static final int SMALLEST = 32;
 
     static {
@@ -44,7 +43,7 @@ final class FutureFillFilters implements Filters {
         }
     }
 
-    FutureFillFilters(Matrix taps) {
+    private FutureFillFilters(Matrix taps) {
         this.head = Block.of(taps.block(0, 0, taps.rows(), Math.min(SMALLEST, taps.columns())));
         this.largest = span(taps.columns());
         for (int n = SMALLEST; n <= largest; n *= 2) {
@@ -57,20 +56,13 @@ final class FutureFillFilters implements Filters {
         return Math.max(SMALLEST, Integer.highestOneBit(2 * length - 1));
     }
 
-    @Override
-    public int count() {
-        return head.rows;
-    }
-
-    @Override
-    public FilterBank start(int width) {
-        return new Bank(width);
+    static Filters of(Matrix taps) {
+        FutureFillFilters prepared = new FutureFillFilters(taps);
+        return new Filters(taps.rows(), width -> prepared.new Bank(width));
     }
 
     private final class Bank implements FilterBank {
-        private final Kernels kernels = Kernels.create();
         private final Window recent;
-        private final Block result;
 
         /** By coordinate, then by time modulo the largest block. */
         private final double[][] inputs;
@@ -83,17 +75,14 @@ final class FutureFillFilters implements Filters {
         private int position;
 
         Bank(int width) {
-            recent = new Window(SMALLEST, width);
-            result = new Block(head.rows, width);
+            recent = new Window(head, width);
             inputs = new double[width][largest];
             pending = new double[head.rows * width][largest];
         }
 
         @Override
         public void push(double[] input, double[] output, int offset) {
-            recent.push(input);
-            recent.convolve(kernels, head, Math.min(head.columns, position % SMALLEST + 1), result);
-            result.pack(output, offset);
+            recent.push(input, Math.min(head.columns, position % SMALLEST + 1), output, offset);
             for (int feature = 0; feature < pending.length; feature++) {
                 output[offset + feature] += pending[feature][position];
                 pending[feature][position] = 0;

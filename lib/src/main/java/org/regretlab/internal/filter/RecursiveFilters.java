@@ -18,7 +18,7 @@ import org.regretlab.internal.linalg.Eigenvalue;
  * among those α. The sections' states are kept, less the input that leaves the window, and one small matrix mixes them
  * into the outputs. The chain is stable, so rounding errors fade rather than add up.
  */
-final class RecursiveFilters implements Filters {
+final class RecursiveFilters implements FilterBank {
     /** Sections are added until each filter's error is this share of the largest filter... */
     private static final double TARGET = 1e-11;
 
@@ -31,14 +31,23 @@ final class RecursiveFilters implements Filters {
     private static final int CANDIDATES = 600;
     private static final int CHUNK = 1024;
 
-    private final int length;
+    private final Kernels kernels = Kernels.create();
     private final double[] sections;
     private final Block mixing;
 
-    private RecursiveFilters(int length, double[] sections, Matrix mixing) {
-        this.length = length;
+    /** A ring of the window's inputs and the one that has just left it. */
+    private final Block inputs;
+
+    private final Block states;
+    private final Block result;
+    private int position;
+
+    private RecursiveFilters(int length, double[] sections, Block mixing, int width) {
         this.sections = sections;
-        this.mixing = Block.of(mixing);
+        this.mixing = mixing;
+        this.inputs = new Block(length + 1, width);
+        this.states = new Block(mixing.columns, width);
+        this.result = new Block(mixing.rows, width);
     }
 
     /** Fits taps, a filter a row, that mix decays α in [0, 1 − gap]. Empty if the fit is not accurate. */
@@ -59,9 +68,12 @@ final class RecursiveFilters implements Filters {
         while (residual(factor, offered, used) > Math.max(TARGET * scale, 1.5 * floor)) {
             used++;
         }
-        Matrix mixing =
+        Matrix fitted =
                 Decompositions.solve(factor.block(0, 0, used, used), factor.block(0, offered, used, taps.rows()));
-        return Optional.of(new RecursiveFilters(taps.columns(), Arrays.copyOf(sections, 3 * used), mixing.transpose()));
+        Block mixing = Block.of(fitted.transpose());
+        double[] kept = Arrays.copyOf(sections, 3 * used);
+        int length = taps.columns();
+        return Optional.of(new Filters(taps.rows(), width -> new RecursiveFilters(length, kept, mixing, width)));
     }
 
     /** Triples of pole, coupling and a tail of zero, with the most useful pole first. */
@@ -118,39 +130,12 @@ final class RecursiveFilters implements Filters {
     }
 
     @Override
-    public int count() {
-        return mixing.rows;
-    }
-
-    @Override
-    public FilterBank start(int width) {
-        return new Bank(width);
-    }
-
-    private final class Bank implements FilterBank {
-        private final Kernels kernels = Kernels.create();
-
-        /** A ring of the window's inputs and the one that has just left it. */
-        private final Block inputs;
-
-        private final Block states;
-        private final Block result;
-        private int position;
-
-        Bank(int width) {
-            inputs = new Block(length + 1, width);
-            states = new Block(mixing.columns, width);
-            result = new Block(mixing.rows, width);
-        }
-
-        @Override
-        public void push(double[] input, double[] output, int offset) {
-            int oldest = position == length ? 0 : position + 1;
-            inputs.writeRow(position, input);
-            kernels.advanceSections(sections, states, inputs.data, inputs.at(position), inputs.data, inputs.at(oldest));
-            position = oldest;
-            result.setProduct(kernels, mixing, states);
-            result.pack(output, offset);
-        }
+    public void push(double[] input, double[] output, int offset) {
+        int oldest = position == inputs.rows - 1 ? 0 : position + 1;
+        inputs.writeRow(position, input);
+        kernels.advanceSections(sections, states, inputs.data, inputs.at(position), inputs.data, inputs.at(oldest));
+        position = oldest;
+        result.setProduct(kernels, mixing, states);
+        result.pack(output, offset);
     }
 }

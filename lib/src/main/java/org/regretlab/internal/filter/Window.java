@@ -3,44 +3,48 @@ package org.regretlab.internal.filter;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.Kernels;
 
-/** The last inputs of a stream, newest first, as consecutive rows. Each is stored twice, so that they never wrap. */
-final class Window {
-    final Block rows;
-    private final int length;
+/** Convolution as one product of the taps with the last inputs: m·h multiply-adds a coordinate. */
+final class Window implements FilterBank {
+    private final Kernels kernels = Kernels.create();
+    private final Block taps;
+
+    /** Newest first, as consecutive rows. Each is stored twice, so that they never wrap. */
+    private final Block inputs;
+
+    private final Block result;
     private int newest;
 
-    Window(int length, int width) {
-        this.rows = new Block(2 * length, width);
-        this.length = length;
+    Window(Block taps, int width) {
+        this.taps = taps;
+        this.inputs = new Block(2 * taps.columns, width);
+        this.result = new Block(taps.rows, width);
     }
 
-    void push(double[] input) {
-        newest = (newest == 0 ? length : newest) - 1;
-        rows.writeRow(newest, input);
-        rows.writeRow(newest + length, input);
+    static Filters direct(Block taps) {
+        return new Filters(taps.rows, width -> new Window(taps, width));
     }
 
-    /** Where, in {@code rows.data}, the input of this many steps ago starts. */
-    int at(int lag) {
-        return rows.at(newest + lag);
+    @Override
+    public void push(double[] input, double[] output, int offset) {
+        push(input, taps.columns, output, offset);
     }
 
-    /** Sets {@code result} to the first {@code lags} columns of {@code taps} times the newest inputs. */
-    void convolve(Kernels kernels, Block taps, int lags, Block result) {
-        kernels.multiply(
+    /** The same with only the taps of so many first lags. */
+    void push(double[] input, int lags, double[] output, int offset) {
+        newest = (newest == 0 ? taps.columns : newest) - 1;
+        inputs.writeRow(newest, input);
+        inputs.writeRow(newest + taps.columns, input);
+        result.multiply(
+                kernels,
                 false,
                 taps.rows,
-                rows.columns,
+                inputs.columns,
                 lags,
-                taps.data,
+                taps,
                 taps.at(0),
-                taps.stride,
-                1,
-                rows.data,
-                at(0),
-                rows.stride,
-                result.data,
-                result.at(0),
-                result.stride);
+                inputs,
+                inputs.at(newest),
+                result.at(0));
+        result.pack(output, offset);
     }
 }

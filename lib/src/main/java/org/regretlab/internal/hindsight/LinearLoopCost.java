@@ -116,16 +116,7 @@ final class LinearLoopCost {
     private void forward(Block loop) {
         double[] rows = history.data;
         for (int t = 0; t < horizon; t++) {
-            kernels.mixRows(
-                    loop.columns,
-                    loop.rows,
-                    rows,
-                    history.at(t),
-                    loop.data,
-                    loop.at(0),
-                    loop.stride,
-                    rows,
-                    history.at(t + 1) + noises);
+            loop.mixRows(kernels, rows, history.at(t), rows, history.at(t + 1) + noises);
         }
     }
 
@@ -136,23 +127,9 @@ final class LinearLoopCost {
         double total = 0;
         for (int i = steps; i > 0; i--) {
             total += charge(from + i - 1, slopes.at(i) + states);
-            pullBack.mixRows(kernels, pullBack.rows, slopes.data, slopes.at(i), slopes, i - 1);
+            pullBack.mixRows(kernels, slopes.data, slopes.at(i), slopes.data, slopes.at(i - 1));
         }
-        kernels.multiply(
-                true,
-                sum.rows,
-                sum.columns,
-                steps,
-                slopes.data,
-                slopes.at(1),
-                1,
-                slopes.stride,
-                history.data,
-                history.at(from),
-                history.stride,
-                sum.data,
-                sum.at(0),
-                sum.stride);
+        sum.outerProducts(kernels, true, slopes, slopes.at(1), history, history.at(from), steps);
         return total;
     }
 

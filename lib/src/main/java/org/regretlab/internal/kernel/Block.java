@@ -29,10 +29,9 @@ public final class Block {
 
     public static Block of(Matrix matrix) {
         Block block = new Block(matrix.rows(), matrix.columns());
+        double[] entries = matrix.toArray();
         for (int i = 0; i < block.rows; i++) {
-            for (int j = 0; j < block.columns; j++) {
-                block.set(i, j, matrix.get(i, j));
-            }
+            System.arraycopy(entries, i * block.columns, block.data, block.at(i), block.columns);
         }
         return block;
     }
@@ -40,23 +39,7 @@ public final class Block {
     /** A B on the kernels, for set-up work that repeats often. */
     public static Matrix product(Matrix a, Matrix b) {
         Block product = new Block(a.rows(), b.columns());
-        Block right = of(b);
-        Kernels.create()
-                .multiply(
-                        false,
-                        a.rows(),
-                        b.columns(),
-                        a.columns(),
-                        a.toArray(),
-                        0,
-                        a.columns(),
-                        1,
-                        right.data,
-                        right.at(0),
-                        right.stride,
-                        product.data,
-                        product.at(0),
-                        product.stride);
+        product.setProduct(Kernels.create(), of(a), of(b));
         return product.toMatrix();
     }
 
@@ -99,49 +82,40 @@ public final class Block {
 
     /** Overwrites the first {@code a.rows} rows with the product of A and the first {@code a.columns} rows of B. */
     public void setProduct(Kernels kernels, Block a, Block b) {
-        product(kernels, false, a, b);
+        multiply(kernels, false, a.rows, b.columns, a.columns, a, ORIGIN, b, ORIGIN, ORIGIN);
     }
 
-    /** As {@link #setProduct}, but adds to the rows. */
-    public void addProduct(Kernels kernels, Block a, Block b) {
-        product(kernels, true, a, b);
-    }
-
-    private void product(Kernels kernels, boolean add, Block a, Block b) {
-        kernels.multiply(
-                add, a.rows, b.columns, a.columns, a.data, a.at(0), a.stride, 1, b.data, b.at(0), b.stride, data, at(0),
-                stride);
+    /** {@link Kernels#multiply} on parts of A, B and this block, each of which starts at an index of its block's data. */
+    public void multiply(Kernels kernels, boolean add, int m, int n, int k, Block a, int ai, Block b, int bi, int ci) {
+        kernels.multiply(add, m, n, k, a.data, ai, a.stride, 1, b.data, bi, b.stride, data, ci, stride);
     }
 
     /** Adds Σ a_i b_iᵀ over the first rows of A and B, a few rows at a time so that they stay in the cache. */
     public void addOuterProducts(Kernels kernels, Block a, Block b, int count) {
         for (int from = 0; from < count; from += CACHED_ROWS) {
-            kernels.multiply(
-                    true,
-                    a.columns,
-                    b.columns,
-                    Math.min(CACHED_ROWS, count - from),
-                    a.data,
-                    a.at(from),
-                    1,
-                    a.stride,
-                    b.data,
-                    b.at(from),
-                    b.stride,
-                    data,
-                    at(0),
-                    stride);
+            outerProducts(kernels, true, a, a.at(from), b, b.at(from), Math.min(CACHED_ROWS, count - from));
         }
+    }
+
+    /** Writes or adds AᵀB, over so many rows that start at an index of each block's data. */
+    public void outerProducts(Kernels kernels, boolean add, Block a, int ai, Block b, int bi, int count) {
+        kernels.multiply(
+                add, a.columns, columns, count, a.data, ai, 1, a.stride, b.data, bi, b.stride, data, ORIGIN, stride);
     }
 
     /** Writes the inner products of this block's first rows with a row of X into a row of Y. */
     public void dotRows(Kernels kernels, int count, Block x, int xRow, Block y, int yRow) {
-        kernels.dotRows(count, columns, data, at(0), stride, x.data, x.at(xRow), y.data, y.at(yRow));
+        dotRows(kernels, count, x.data, x.at(xRow), y.data, y.at(yRow));
     }
 
-    /** Writes the mixture of this block's first rows, with the weights from {@code x[from]} on, at a row of Y. */
-    public void mixRows(Kernels kernels, int count, double[] x, int from, Block y, int yRow) {
-        kernels.mixRows(columns, count, x, from, data, at(0), stride, y.data, y.at(yRow));
+    /** The same for an x and a y that start at an index of their arrays. */
+    public void dotRows(Kernels kernels, int count, double[] x, int xi, double[] y, int yi) {
+        kernels.dotRows(count, columns, data, ORIGIN, stride, x, xi, y, yi);
+    }
+
+    /** Writes the mixture of this block's rows, with the weights from {@code x[xi]} on, from {@code y[yi]} on. */
+    public void mixRows(Kernels kernels, double[] x, int xi, double[] y, int yi) {
+        kernels.mixRows(columns, rows, x, xi, data, ORIGIN, stride, y, yi);
     }
 
     public void scale(Kernels kernels, double factor) {
@@ -150,9 +124,7 @@ public final class Block {
 
     /** Overwrites the first {@code a.columns} rows with the product of Aᵀ and the first {@code a.rows} rows of B. */
     public void setTransposedProduct(Kernels kernels, Block a, Block b) {
-        kernels.multiply(
-                false, a.columns, b.columns, a.rows, a.data, a.at(0), 1, a.stride, b.data, b.at(0), b.stride, data,
-                at(0), stride);
+        outerProducts(kernels, false, a, ORIGIN, b, ORIGIN, a.rows);
     }
 
     /** The sum of the entrywise products with a block of the same shape. */

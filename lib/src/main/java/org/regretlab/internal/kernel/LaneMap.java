@@ -69,17 +69,7 @@ public final class LaneMap {
     /** Y = X Mᵀ in the first rows and columns of Y, for a {@link #dense} map. */
     public void applyToRows(Lanes x, Lanes y) {
         if (x.width == 1) {
-            y.multiply(
-                    x.rows,
-                    rows,
-                    columns,
-                    x.data,
-                    Block.ORIGIN,
-                    x.stride,
-                    1,
-                    transposed.entries.data,
-                    Block.ORIGIN,
-                    transposed.entries.stride);
+            y.multiply(x.rows, rows, columns, x.data, x.stride, transposed.entries.data, transposed.entries.stride);
         } else {
             for (int i = 0; i < x.rows; i++) {
                 product(false, x, x.at(i, 0), y, y.at(i, 0));
@@ -89,36 +79,12 @@ public final class LaneMap {
 
     /** Y = M X in the first rows of Y, for a {@link #dense} map. */
     public void times(Lanes x, Lanes y) {
-        y.multiply(
-                rows,
-                x.columns,
-                columns,
-                entries.data,
-                Block.ORIGIN,
-                entries.stride,
-                1,
-                x.data,
-                Block.ORIGIN,
-                x.stride);
+        y.multiply(rows, x.columns, columns, entries.data, entries.stride, x.data, x.stride);
     }
 
     /** Y += M X in the first rows of a {@link Lanes#paddedMatrix}, for a {@link #dense} map. */
     public void addTimes(Lanes x, Lanes y) {
-        KERNELS.multiply(
-                true,
-                rows,
-                x.columns * x.width,
-                columns,
-                entries.data,
-                Block.ORIGIN,
-                entries.stride,
-                1,
-                x.data,
-                Block.ORIGIN,
-                x.stride,
-                y.data,
-                Block.ORIGIN,
-                y.stride);
+        timesRows(true, x.columns * x.width, x.data, Block.ORIGIN, x.stride, y.data, Block.ORIGIN, y.stride);
     }
 
     private void map(boolean add, Lanes x, Lanes y) {
@@ -135,62 +101,25 @@ public final class LaneMap {
     private void productByRun(boolean add, Lanes x, Lanes y) {
         Block from = x.byRun(columns);
         Block to = y.byRun(add ? rows : 0);
-        Block byColumn = transposed.entries;
-        KERNELS.multiply(
-                add,
-                x.runs,
-                rows,
-                columns,
-                from.data,
-                Block.ORIGIN,
-                from.stride,
-                1,
-                byColumn.data,
-                Block.ORIGIN,
-                byColumn.stride,
-                to.data,
-                Block.ORIGIN,
-                to.stride);
+        to.multiply(KERNELS, add, x.runs, rows, columns, from, from.at(0), transposed.entries, Block.ORIGIN, to.at(0));
         for (int run = 0; run < x.runs; run++) {
             y.write(run, 0, rows, to.data, to.at(run), 1);
         }
     }
 
     private void product(boolean add, Lanes x, int xi, Lanes y, int yi) {
-        int width = x.width;
-        if (width == 1) {
-            KERNELS.multiply(
-                    add,
-                    1,
-                    rows,
-                    columns,
-                    x.data,
-                    xi,
-                    0,
-                    1,
-                    transposed.entries.data,
-                    Block.ORIGIN,
-                    transposed.entries.stride,
-                    y.data,
-                    yi,
-                    0);
+        if (x.width == 1) {
+            Block b = transposed.entries;
+            KERNELS.multiply(add, 1, rows, columns, x.data, xi, 0, 1, b.data, Block.ORIGIN, b.stride, y.data, yi, 0);
         } else {
-            KERNELS.multiply(
-                    add,
-                    rows,
-                    width,
-                    columns,
-                    entries.data,
-                    Block.ORIGIN,
-                    entries.stride,
-                    1,
-                    x.data,
-                    xi,
-                    width,
-                    y.data,
-                    yi,
-                    width);
+            timesRows(add, x.width, x.data, xi, x.width, y.data, yi, x.width);
         }
+    }
+
+    /** {@link Kernels#multiply} with M on the left of rows of n numbers. */
+    private void timesRows(boolean add, int n, double[] x, int xi, int xRow, double[] y, int yi, int yRow) {
+        KERNELS.multiply(
+                add, rows, n, columns, entries.data, Block.ORIGIN, entries.stride, 1, x, xi, xRow, y, yi, yRow);
     }
 
     private void scale(double[] factors, boolean add, Lanes x, Lanes y) {

@@ -183,7 +183,7 @@ public final class Lanes {
     /** Sets this to the first k columns of A times the first k rows of B. A may be one that all runs share. */
     public void setProduct(Lanes a, int k, Lanes b) {
         if (a.width == 1) {
-            multiply(a.rows, columns, k, a.data, Block.ORIGIN, a.stride, 1, b.data, Block.ORIGIN, b.stride);
+            multiply(a.rows, columns, k, a.data, a.stride, b.data, b.stride);
         } else {
             for (int i = 0; i < a.rows; i++) {
                 PER_LANE.mixRows(columns, k, width, a.data, a.at(i, 0), b.data, Block.ORIGIN, b.stride, data, at(i, 0));
@@ -195,15 +195,16 @@ public final class Lanes {
      * Overwrites n entries of the first m rows as {@link Kernels#multiply} does. A last part of a vector goes first, since
      * it spills into the next row.
      */
-    void multiply(int m, int n, int k, double[] a, int ai, int aRow, int aColumn, double[] b, int bi, int bRow) {
+    void multiply(int m, int n, int k, double[] a, int aRow, double[] b, int bRow) {
+        int start = Block.ORIGIN;
         int ragged = n * width % RunGroup.VECTOR;
         int whole = n * width - ragged;
         if (ragged > 0) {
             KERNELS.multiply(
-                    false, m, ragged, k, a, ai, aRow, aColumn, b, bi + whole, bRow, data, Block.ORIGIN + whole, stride);
+                    false, m, ragged, k, a, start, aRow, 1, b, start + whole, bRow, data, start + whole, stride);
         }
         if (whole > 0) {
-            KERNELS.multiply(false, m, whole, k, a, ai, aRow, aColumn, b, bi, bRow, data, Block.ORIGIN, stride);
+            KERNELS.multiply(false, m, whole, k, a, start, aRow, 1, b, start, bRow, data, start, stride);
         }
     }
 }

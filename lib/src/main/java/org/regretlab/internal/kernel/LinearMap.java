@@ -52,9 +52,9 @@ public final class LinearMap {
                 y[i] = add ? y[i] + diagonal[i] * x[i] : diagonal[i] * x[i];
             }
         } else {
-            Block terms = transposed ? rows() : columns();
+
             int origin = result.at(0);
-            terms.mixRows(kernels, terms.rows, x, 0, result, 0);
+            (transposed ? rows() : columns()).mixRows(kernels, x, 0, result.data, origin);
             if (add) {
                 for (int i = 0; i < size; i++) {
                     y[i] += result.data[origin + i];

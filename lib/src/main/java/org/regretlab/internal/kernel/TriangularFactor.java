@@ -96,16 +96,7 @@ public final class TriangularFactor {
             Block panel = panels[p];
             int first = p * HEIGHT;
             solution.set(0, size, 1);
-            kernels.dotRows(
-                    HEIGHT,
-                    panel.columns,
-                    panel.data,
-                    panel.at(0),
-                    panel.stride,
-                    solution.data,
-                    solution.at(0) + first,
-                    sums,
-                    0);
+            panel.dotRows(kernels, HEIGHT, solution.data, solution.at(0) + first, sums, 0);
             for (int i = 0; i < HEIGHT; i++) {
                 panel.set(i, size - first, 0);
             }

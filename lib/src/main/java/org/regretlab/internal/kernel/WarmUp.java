@@ -29,13 +29,14 @@ public final class WarmUp {
             double[] sections = new double[3 * states.rows];
             Reflection reflection = new Reflection(9);
             Block rows = new Block(10, 8 * kernels.lanes());
-            double[] out = new double[a.data.length];
+            Block product = new Block(a.rows, a.columns);
+            double[] out = product.data;
             long deadline = System.nanoTime() + PATIENCE_NANOS;
             long before;
             do {
                 before = threads.getCurrentThreadAllocatedBytes();
                 for (int size = 1; size <= a.rows; size++) {
-                    everyBranch(kernels, size, a, out);
+                    everyBranch(kernels, size, a, product);
                     everyLaneBranch(kernels, size, a.data, out);
                     kernels.advanceSections(sections, states, out, 0, out, 0);
                     kernels.reflect(reflection, 0, (size - 1) * kernels.lanes(), out, 0, rows);
@@ -46,23 +47,10 @@ public final class WarmUp {
     }
 
     /** A branch that the JIT has not seen taken would send a kernel back to the interpreter later. */
-    private static void everyBranch(Kernels kernels, int size, Block a, double[] out) {
+    private static void everyBranch(Kernels kernels, int size, Block a, Block product) {
+        double[] out = product.data;
         for (int n = kernels.lanes(); n <= a.columns; n += kernels.lanes()) {
-            kernels.multiply(
-                    size % 2 == 0,
-                    size,
-                    n,
-                    1 + size / 2,
-                    a.data,
-                    0,
-                    a.stride,
-                    1,
-                    a.data,
-                    0,
-                    a.stride,
-                    out,
-                    0,
-                    a.stride);
+            product.multiply(kernels, size % 2 == 0, size, n, 1 + size / 2, a, 0, a, 0, 0);
             kernels.mixRows(n, size, a.data, 0, a.data, 0, a.stride, out, 0);
             kernels.dotRows(size, n, a.data, 0, a.stride, a.data, 0, out, 0);
         }

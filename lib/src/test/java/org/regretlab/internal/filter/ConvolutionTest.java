@@ -49,7 +49,7 @@ class ConvolutionTest {
     void directConvolutionIsTheDefiningSum() {
         Matrix taps = Lab.gaussian(3, 5, 1);
         Matrix inputs = Lab.gaussian(12, 2, 2);
-        FilterBank bank = new DirectFilters(taps).start(2);
+        FilterBank bank = Convolution.DIRECT.prepare(taps, 0).start(2);
         double[] output = new double[6];
         for (int t = 0; t < inputs.rows(); t++) {
             bank.push(inputs.block(t, 0, 1, 2).toArray(), output, 0);

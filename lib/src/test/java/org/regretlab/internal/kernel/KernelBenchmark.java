@@ -59,9 +59,9 @@ public class KernelBenchmark {
         Block dots = new Block(1, m);
         flopsPerCall = 2L * m * n * k;
         call = switch (words[0]) {
-            case "multiply" -> () -> c.addProduct(kernels, a, b);
+            case "multiply" -> () -> c.multiply(kernels, true, m, b.columns, k, a, a.at(0), b, b.at(0), c.at(0));
             case "dotRows" -> () -> c.dotRows(kernels, m, b, 0, dots, 0);
-            default -> () -> b.mixRows(kernels, k, a.data, a.at(0), c, 0);
+            default -> () -> b.mixRows(kernels, a.data, a.at(0), c.data, c.at(0));
         };
     }
 

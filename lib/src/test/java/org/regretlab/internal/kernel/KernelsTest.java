@@ -31,7 +31,8 @@ class KernelsTest {
 
                 Block sum = new Block(m, n);
                 sum.setTransposedProduct(kernels, Block.of(a.transpose()), Block.of(b));
-                sum.addProduct(kernels, Block.of(a), Block.of(b));
+                sum.multiply(
+                        kernels, true, m, n, k, Block.of(a), Block.ORIGIN, Block.of(b), Block.ORIGIN, Block.ORIGIN);
                 sum.addOuterProducts(kernels, Block.of(a.transpose()), Block.of(b), k);
                 sum.combine(kernels, 2, Block.of(expected), -1);
                 assertClose(sum.toMatrix(), expected.times(-1));

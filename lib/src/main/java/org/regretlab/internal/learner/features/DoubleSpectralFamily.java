@@ -9,10 +9,7 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
 import org.regretlab.internal.control.Theory;
-import org.regretlab.internal.filter.ChainedFilters;
-import org.regretlab.internal.filter.DelayedFilters;
 import org.regretlab.internal.filter.Filters;
-import org.regretlab.internal.filter.LiftedFilters;
 import org.regretlab.internal.learner.features.SpectralFamily.Spectral;
 import org.regretlab.internal.world.Limits;
 
@@ -100,12 +97,12 @@ public final class DoubleSpectralFamily implements FeatureFamily {
     private record Levels(Spectral first, @Nullable Spectral second, boolean delayed) implements FilterFeatures {
         @Override
         public Filters filters() {
-            Filters lifted = new LiftedFilters(first.filters());
+            Filters lifted = first.filters().lifted();
             if (second == null) {
                 return lifted;
             }
-            Filters outer = delayed ? new DelayedFilters(second.filters()) : second.filters();
-            return new ChainedFilters(lifted, new LiftedFilters(outer));
+            Filters outer = delayed ? second.filters().delayed() : second.filters();
+            return lifted.then(outer.lifted());
         }
 
         @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
-import org.regretlab.internal.filter.Delays;
 import org.regretlab.internal.filter.Filters;
 
 /** Features that are the last innovations themselves. */
@@ -34,7 +33,7 @@ public record LagFamily(String name, String summary, boolean needsState) impleme
     record Lags(int m) implements FilterFeatures {
         @Override
         public Filters filters() {
-            return new Delays(m);
+            return Filters.delays(m);
         }
 
         @Override
