@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.control.Theory;
 import org.regretlab.internal.filter.Filters;
 import org.regretlab.internal.learner.features.SpectralFamily.Spectral;
@@ -18,7 +19,7 @@ import org.regretlab.internal.world.Limits;
  * signal is to stack its newest value and OSC's filters of it. The innovations are lifted, and the result is lifted again,
  * with filters that start one step back.
  */
-public final class DoubleSpectralFamily implements FeatureFamily {
+public final class DoubleSpectralFamily extends BuiltIn implements FeatureFamily {
     private static final int USUAL_SECOND_FILTERS = 2;
 
     private static final Parameter M2 = Parameter.integer("m2", "the window of the second level; auto is m")
@@ -38,24 +39,21 @@ public final class DoubleSpectralFamily implements FeatureFamily {
             .atMost(1)
             .byDefault(1);
 
-    @Override
-    public String name() {
-        return "dsc";
-    }
-
-    @Override
-    public String summary() {
-        return "Double Spectral Control: learns weights on two levels of spectral filters of an observer's innovations";
+    public DoubleSpectralFamily() {
+        super(
+                "dsc",
+                "Double Spectral Control: learns weights on two levels of spectral filters of an observer's innovations",
+                SpectralFamily.GAMMA,
+                M,
+                SpectralFamily.H,
+                M2,
+                H2,
+                DELAY2);
     }
 
     @Override
     public boolean needsState() {
         return false;
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(SpectralFamily.GAMMA, M, SpectralFamily.H, M2, H2, DELAY2);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
 import org.regretlab.internal.cache.Cache;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.control.Theory;
 import org.regretlab.internal.filter.Convolution;
 import org.regretlab.internal.filter.Filters;
@@ -17,7 +18,7 @@ import org.regretlab.internal.filter.SpectralFilters;
 import org.regretlab.internal.world.Limits;
 
 /** OSC's features: the last disturbances, filtered by the top eigenvectors of a Hankel matrix, σ^¼φ. */
-public final class SpectralFamily implements FeatureFamily {
+public final class SpectralFamily extends BuiltIn implements FeatureFamily {
     static final Parameter GAMMA = Parameter.number(
                     "gamma", "the margin that the filters cover; auto is the closed loop's, at most 2/3")
             .above(0)
@@ -34,19 +35,13 @@ public final class SpectralFamily implements FeatureFamily {
             "how the filters are applied; all give the same features",
             Arrays.stream(Convolution.values()).map(Convolution::word).toArray(String[]::new));
 
-    @Override
-    public String name() {
-        return "osc";
-    }
-
-    @Override
-    public String summary() {
-        return "Online Spectral Control: learns weights on h spectral filters of the last m disturbances";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(GAMMA, M, H);
+    public SpectralFamily() {
+        super(
+                "osc",
+                "Online Spectral Control: learns weights on h spectral filters of the last m disturbances",
+                GAMMA,
+                M,
+                H);
     }
 
     @Override

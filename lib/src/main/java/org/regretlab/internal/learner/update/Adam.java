@@ -2,22 +2,17 @@ package org.regretlab.internal.learner.update;
 
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.kernel.Block;
 
 /** Adam, with bias correction and ε outside the root. */
-final class Adam implements OptimizerType {
+final class Adam extends BuiltIn implements OptimizerType {
     private static final double BETA1 = 0.9;
     private static final double BETA2 = 0.999;
     private static final double EPSILON = 1e-8;
 
-    @Override
-    public String name() {
-        return "adam";
-    }
-
-    @Override
-    public String summary() {
-        return "Adam, with a step of about eta in each weight";
+    Adam() {
+        super("adam", "Adam, with a step of about eta in each weight");
     }
 
     @Override

@@ -88,7 +88,7 @@ final class DeferredWeights implements WeightState {
     public Lanes observe(Lanes innovation) {
         int r = response.order;
         for (FeatureProducts some : features) {
-            if (anyPlaying(some.sum())) {
+            if (anyPlaying(some.sum)) {
                 some.take(step, innovation, stored, overlaps);
             }
         }
@@ -123,7 +123,7 @@ final class DeferredWeights implements WeightState {
 
     private void endBlock() {
         for (FeatureProducts some : features) {
-            PendingSum sum = some.sum();
+            PendingSum sum = some.sum;
             if (anyPlaying(sum)) {
                 sum.endBlock(coefficients, scales);
                 descent.measure(sum);
@@ -146,7 +146,7 @@ final class DeferredWeights implements WeightState {
     @Override
     public Matrix weights(int run) {
         return Arrays.stream(features)
-                .map(FeatureProducts::sum)
+                .map(some -> some.sum)
                 .filter(sum -> run < sum.firstRun + sum.runs)
                 .findFirst()
                 .orElseThrow()
@@ -156,7 +156,7 @@ final class DeferredWeights implements WeightState {
     @Override
     public void close() {
         for (FeatureProducts some : features) {
-            some.map().close();
+            some.map.close();
         }
     }
 }

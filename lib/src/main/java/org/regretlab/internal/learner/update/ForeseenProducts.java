@@ -1,23 +1,18 @@
 package org.regretlab.internal.learner.update;
 
 import org.regretlab.internal.kernel.Block;
-import org.regretlab.internal.kernel.Kernels;
 import org.regretlab.internal.kernel.Lanes;
-import org.regretlab.internal.learner.features.FeatureMap;
 import org.regretlab.internal.model.Foresight;
 
 /**
  * Features that some runs share, made a block ahead. All their weights are multiplied by the block's features in one
  * product, of which each step reads its own column.
  */
-final class ForeseenProducts implements FeatureProducts {
+final class ForeseenProducts extends FeatureProducts {
     /** So many features of a block stay in the cache while every row is multiplied by them. */
     private static final int CACHED_FEATURES = 128;
 
-    private final Kernels kernels = Kernels.create();
     private final Foresight foresight;
-    private final PendingSum sum;
-    private final FeatureMap map;
 
     /** Some of the block's features, with a column for each step. */
     private final Block byStep;
@@ -26,25 +21,14 @@ final class ForeseenProducts implements FeatureProducts {
     private int t;
 
     ForeseenProducts(LoopResponse response, RunSetup setup, Foresight foresight, int firstRun, int runs) {
+        super(response, setup, firstRun, runs);
         this.foresight = foresight;
-        this.sum = new PendingSum(response, setup.size(), firstRun, runs);
-        this.map = setup.maps().get();
         this.byStep = new Block(Math.min(CACHED_FEATURES, sum.rows.columns), response.block);
         this.products = new Block(sum.rows.rows, response.block);
     }
 
     @Override
-    public PendingSum sum() {
-        return sum;
-    }
-
-    @Override
-    public FeatureMap map() {
-        return map;
-    }
-
-    @Override
-    public void take(int step, Lanes innovation, Lanes stored, Lanes overlaps) {
+    void take(int step, Lanes innovation, Lanes stored, Lanes overlaps) {
         if (step == 0) {
             startBlock();
         }
@@ -73,21 +57,17 @@ final class ForeseenProducts implements FeatureProducts {
                     byStep.data[to] = rows.data[source + j];
                 }
             }
-            kernels.multiply(
+            products.multiply(
+                    kernels,
                     from > 0,
                     rows.rows,
                     steps,
                     count,
-                    rows.data,
+                    rows,
                     rows.at(0) + from,
-                    rows.stride,
-                    1,
-                    byStep.data,
+                    byStep,
                     byStep.at(0),
-                    byStep.stride,
-                    products.data,
-                    products.at(0),
-                    products.stride);
+                    products.at(0));
         }
     }
 }

@@ -45,16 +45,7 @@ public final class FrozenWeights implements WeightState {
         int features = gradients.rows.at(gradients.featureRow(step));
         innovation.read(0, input);
         map.next(input, rows, features);
-        kernels.dotRows(
-                weights.rows,
-                weights.columns,
-                weights.data,
-                weights.at(0),
-                weights.stride,
-                rows,
-                features,
-                products.data,
-                products.at(response.order, 0));
+        weights.dotRows(kernels, weights.rows, rows, features, products.data, products.at(response.order, 0));
         return products;
     }
 

@@ -1,37 +1,21 @@
 package org.regretlab.internal.learner.update;
 
 import org.regretlab.internal.kernel.Block;
-import org.regretlab.internal.kernel.Kernels;
 import org.regretlab.internal.kernel.Lanes;
-import org.regretlab.internal.learner.features.FeatureMap;
 
 /** One run's own features, made as its innovations arrive. Its weights are read at every step. */
-final class LiveProducts implements FeatureProducts {
-    private final Kernels kernels = Kernels.create();
-    private final PendingSum sum;
-    private final FeatureMap map;
+final class LiveProducts extends FeatureProducts {
     private final double[] input;
     private final Block products;
 
     LiveProducts(LoopResponse response, RunSetup setup, int run) {
-        this.sum = new PendingSum(response, setup.size(), run, 1);
-        this.map = setup.maps().get();
+        super(response, setup, run, 1);
         this.input = new double[response.outputs];
         this.products = new Block(1, sum.rows.rows);
     }
 
     @Override
-    public PendingSum sum() {
-        return sum;
-    }
-
-    @Override
-    public FeatureMap map() {
-        return map;
-    }
-
-    @Override
-    public void take(int step, Lanes innovation, Lanes stored, Lanes overlaps) {
+    void take(int step, Lanes innovation, Lanes stored, Lanes overlaps) {
         int row = sum.featureRow(step);
         innovation.read(sum.firstRun, input);
         map.next(input, sum.rows.data, sum.rows.at(row));

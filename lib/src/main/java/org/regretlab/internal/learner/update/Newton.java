@@ -7,6 +7,7 @@ import org.regretlab.api.Problem;
 import org.regretlab.api.QuadraticCost;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.Kernels;
 import org.regretlab.internal.kernel.LinearMap;
@@ -23,15 +24,9 @@ import org.regretlab.internal.world.Limits;
  * <p>A quadratic loss is ‖ρ + H δ‖² at θ + δ, where ρ = (√Q y_t(M), √R u_t(M)) and H is its Jacobian in θ. The earlier losses
  * are least at θ, and grow as δᵀΛδ from there. So the step is a least-squares problem, which {@link TriangularFactor} solves.
  */
-final class Newton implements OptimizerType {
-    @Override
-    public String name() {
-        return "newton";
-    }
-
-    @Override
-    public String summary() {
-        return "the exact minimiser of all quadratic losses so far, plus the squared norm over eta squared";
+final class Newton extends BuiltIn implements OptimizerType {
+    Newton() {
+        super("newton", "the exact minimiser of all quadratic losses so far, plus the squared norm over eta squared");
     }
 
     @Override

@@ -59,36 +59,9 @@ final class PendingSum {
         for (int from = 0; from < rows.columns; from += CACHED_FEATURES) {
             int count = Math.min(CACHED_FEATURES, rows.columns - from);
             int source = rows.at(basis) + from;
-            kernels.multiply(
-                    true,
-                    basis,
-                    count,
-                    size,
-                    terms.data,
-                    terms.at(0),
-                    terms.stride,
-                    1,
-                    rows.data,
-                    source,
-                    rows.stride,
-                    rows.data,
-                    rows.at(0) + from,
-                    rows.stride);
-            kernels.multiply(
-                    false,
-                    advanced.rows,
-                    count,
-                    size,
-                    toNext.data,
-                    toNext.at(0),
-                    toNext.stride,
-                    1,
-                    rows.data,
-                    source,
-                    rows.stride,
-                    advanced.data,
-                    advanced.at(0) + from,
-                    advanced.stride);
+            int to = rows.at(0) + from;
+            rows.multiply(kernels, true, basis, count, size, terms, terms.at(0), rows, source, to);
+            advanced.multiply(kernels, false, advanced.rows, count, size, toNext, toNext.at(0), rows, source, to);
         }
         System.arraycopy(advanced.data, advanced.at(0), rows.data, rows.at(basis), advanced.span(advanced.rows));
     }
