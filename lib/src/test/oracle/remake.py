@@ -14,6 +14,7 @@ import yaml
 
 import oracle
 import oracle_sensor
+import oracle_world
 from oracle import Array, Spec
 
 GOLDEN = Path(__file__).resolve().parents[1] / "resources" / "golden"
@@ -28,6 +29,8 @@ def answers(sweep: Spec, world: World, run: Callable[[World, Spec], Array],
 
 
 def evaluate(folder: Path) -> Spec:
+    if folder.name.startswith("world-"):
+        return oracle_world.evaluate(folder / "sweep.yaml")
     sweep = yaml.safe_load((folder / "sweep.yaml").read_text())
     scenario = oracle.read_scenario(sweep, folder)
     if "sensor" not in sweep:

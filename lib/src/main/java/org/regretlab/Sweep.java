@@ -143,6 +143,23 @@ public final class Sweep extends GridHolder {
             return add(Role.SENSOR, type, parameters);
         }
 
+        public Builder actuator(String type, Map<String, ?> parameters) {
+            return add(Role.ACTUATOR, type, parameters);
+        }
+
+        public Builder reference(String type, Map<String, ?> parameters) {
+            return add(Role.REFERENCE, type, parameters);
+        }
+
+        public Builder forecast(String type, Map<String, ?> parameters) {
+            return add(Role.FORECAST, type, parameters);
+        }
+
+        /** With {@code "prefix"}, the curves also have regret against the best policy of each prefix. */
+        public Builder curves(String curves) {
+            return put(Grid.CURVES, curves);
+        }
+
         public Builder controller(String type, Map<String, ?> parameters) {
             return add(Role.CONTROLLERS, type, parameters);
         }

@@ -103,7 +103,10 @@ class PaperTest {
                         gain.times(basis).times(products).times(inverse).times(Math.pow(filters.sigma(i), -0.25)));
             }
             Players fixed = new PolicyClass(
-                            new SpectralFamily.Spectral(gamma, m, h, Convolution.AUTO), true, Double.POSITIVE_INFINITY)
+                            new SpectralFamily.Spectral(gamma, m, h, Convolution.AUTO),
+                            true,
+                            Double.POSITIVE_INFINITY,
+                            false)
                     .fixed(lab.scenario().brief(new RunGroup(1)), weights);
             Lanes seen = Lanes.vector(4, 1);
             Lanes played = Lanes.vector(2, 1);

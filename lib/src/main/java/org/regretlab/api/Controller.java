@@ -7,9 +7,16 @@ import java.util.Optional;
 @FunctionalInterface
 public interface Controller {
     /**
+     * Called before each {@link #act} where the sweep has a {@code forecast}.
+     *
+     * @param forecasts a row for each of the next {@link Problem#forecastSteps} disturbances, as {@link #act} would be told them
+     */
+    default void foresee(double[][] forecasts) {}
+
+    /**
      * Picks u_t.
      *
-     * @param state x_t
+     * @param state x_t, less the reference if there is one
      * @param disturbance the last disturbance as the model recovers it, x_t − A x_{t−1} − B u_{t−1}; at t = 0, x_0
      * @param control receives u_t
      */

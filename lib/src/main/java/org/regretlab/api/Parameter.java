@@ -37,7 +37,7 @@ public final class Parameter {
 
     private record Bound(double value, boolean included) {}
 
-    private final String name;
+    private String name;
     private final Kind kind;
     private final String description;
     private boolean required = true;
@@ -72,6 +72,11 @@ public final class Parameter {
     /** A choice among lower-case words, the first of them by default. */
     public static Parameter word(String name, String description, String... words) {
         return of(name, Kind.WORD, description).orWords(words).byDefault(words[0]);
+    }
+
+    /** The same parameter under another name. */
+    public Parameter named(String other) {
+        return changed(copy -> copy.name = other);
     }
 
     /** Sets the default: a number, a boolean, a matrix, a text or one of the parameter's words. */

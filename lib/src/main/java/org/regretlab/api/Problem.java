@@ -73,6 +73,23 @@ public interface Problem {
 
     int horizon();
 
+    /** The least value that the actuator lets each control have, which may be −Infinity. */
+    default double[] controlLow() {
+        return Matrix.generate(system().controls(), 1, (i, j) -> Double.NEGATIVE_INFINITY)
+                .toArray();
+    }
+
+    /** The greatest, which may be +Infinity. */
+    default double[] controlHigh() {
+        return Matrix.generate(system().controls(), 1, (i, j) -> Double.POSITIVE_INFINITY)
+                .toArray();
+    }
+
+    /** How many steps ahead {@link Controller#foresee} tells; 0 where there is no forecast. */
+    default int forecastSteps() {
+        return 0;
+    }
+
     /** Whether every cost of the scenario is a {@link QuadraticCost}. */
     boolean quadraticCost();
 

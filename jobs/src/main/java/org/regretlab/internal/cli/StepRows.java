@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.regretlab.api.Problem;
 import org.regretlab.internal.print.Format;
 import org.regretlab.internal.print.RowPrinter;
+import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.StepObserver;
 
 /** Prints a row a step. JSON has a list for each vector, and the other formats a column for each entry. */
@@ -18,9 +18,9 @@ final class StepRows implements StepObserver, AutoCloseable {
     private final RowPrinter printer;
     private final List<Object> row = new ArrayList<>();
 
-    StepRows(Format format, PrintWriter out, Problem problem) {
+    StepRows(Format format, PrintWriter out, Scenario problem) {
         this.lists = format == Format.JSON;
-        this.sensed = !problem.seesState();
+        this.sensed = problem.parts().offsets() != null;
         Map<String, Integer> sizes = new LinkedHashMap<>();
         sizes.put("x", problem.system().states());
         sizes.put("u", problem.system().controls());

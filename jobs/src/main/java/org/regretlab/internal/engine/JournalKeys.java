@@ -27,7 +27,7 @@ final class JournalKeys {
     JournalKeys(GridUnits units) {
         this.units = units;
         this.grid = units.grid();
-        this.comparators = grid.comparatorIds();
+        this.comparators = units.comparatorIds();
         for (int setting = 0; setting < grid.settingCount(); setting++) {
             settings.put(grid.setting(setting).id(), setting);
         }

@@ -50,7 +50,7 @@ public final class ReplayFigure {
         Drawn comparator = replay.reference()
                 .map(reference -> {
                     RunSketch own = new RunSketch(system, sketch.steps());
-                    reference.policy().play(replay.scenario(), own);
+                    reference.policy().play(own);
                     return new Drawn(Style.guide(OneLine.of(reference.label()) + " (the comparator)"), own);
                 })
                 .orElse(null);

@@ -9,6 +9,7 @@ import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.sweep.grid.ConfigCell;
 import org.regretlab.internal.sweep.grid.Grid;
+import org.regretlab.internal.sweep.grid.ScenarioCell;
 import org.regretlab.internal.sweep.plan.GridUnits;
 import org.regretlab.internal.sweep.plan.Unit;
 
@@ -43,7 +44,9 @@ public final class Assembler {
         Choice<ComparatorType> comparator = work.comparator();
         counts.add(work, result);
         if (units.slot(unit) == 0) {
-            scenario = new ScenarioRow(units.scenario(unit), result, new HashMap<>());
+            ScenarioCell cell = units.scenario(unit);
+            scenario =
+                    new ScenarioRow(cell, result, new HashMap<>(), cell.spec().reacts());
             return;
         }
         ScenarioRow current = Objects.requireNonNull(scenario);

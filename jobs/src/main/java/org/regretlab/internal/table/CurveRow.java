@@ -7,11 +7,13 @@ public record CurveRow(
         String runId,
         int t,
         double cumulativeCost,
-        @Nullable Double regret) {
+        @Nullable Double regret,
+        @Nullable Double regretPrefix) {
     public static final Table<CurveRow> TABLE = new Table.Builder<CurveRow>()
             .add("run_id", Column.Type.TEXT, CurveRow::runId)
             .add("t", Column.Type.INT, CurveRow::t)
             .add("cumulative_cost", Column.Type.DOUBLE, CurveRow::cumulativeCost)
             .add("regret", Column.Type.DOUBLE, CurveRow::regret)
+            .add("regret_prefix", Column.Type.DOUBLE, CurveRow::regretPrefix)
             .named("curves");
 }

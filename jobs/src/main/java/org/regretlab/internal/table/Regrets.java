@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.regretlab.api.Component;
 import org.regretlab.internal.hindsight.Comparators;
+import org.regretlab.internal.hindsight.Diagnostic;
+import org.regretlab.internal.hindsight.Prefixes;
 import org.regretlab.internal.simulation.Curve;
 
 /**
@@ -15,11 +18,35 @@ import org.regretlab.internal.simulation.Curve;
  * @param first the name of the comparator that defines {@code regret}, or an empty string
  */
 public record Regrets(Result run, Map<String, Result> solutions, String first) {
+    /** A replay on another processor rounds in another order. */
+    private static final double SAME_RUN = 1e-6;
+
     @Nullable
     Double against(String comparator) {
         Curve own = run.curve();
         Curve other = curveOf(comparator);
         return own == null || other == null ? null : own.total() - other.total();
+    }
+
+    /** The run's cost over the floor's. */
+    @Nullable
+    Double competitiveRatio() {
+        Curve own = run.curve();
+        Curve floor = curveOf(Comparators.floor().name());
+        return own == null || floor == null || !(floor.total() > 0) ? null : own.total() / floor.total();
+    }
+
+    /** Why there is no {@code regret}, or a caution about it. */
+    @Nullable
+    String note() {
+        Result solution = solutions.get(first);
+        if (solution == null) {
+            return "the sweep has no comparator";
+        }
+        return isOfThisRun(solution)
+                ? solution.message()
+                : "played again for its comparator, the run had another cost, and so met other disturbances. Its controller may draw"
+                        + " from a source other than its problem's";
     }
 
     /** The run's rows of {@code curves}. A run that failed has none. */
@@ -28,15 +55,24 @@ public record Regrets(Result run, Map<String, Result> solutions, String first) {
         if (own == null) {
             return List.of();
         }
-        Curve other = curveOf(first);
         int[] steps = Curve.checkpoints(horizon);
         double[] costs = own.cumulative();
-        double[] against = other == null ? null : other.cumulative();
+        List<@Nullable Double> whole = less(costs, curveOf(first));
+        List<@Nullable Double> prefix = less(costs, curveOf(first) == null ? null : curveOf(Prefixes.NAME));
         List<CurveRow> rows = new ArrayList<>(steps.length);
         for (int i = 0; i < steps.length; i++) {
-            rows.add(new CurveRow(runId, steps[i], costs[i], against == null ? null : costs[i] - against[i]));
+            rows.add(new CurveRow(runId, steps[i], costs[i], whole.get(i), prefix.get(i)));
         }
         return rows;
+    }
+
+    private static List<@Nullable Double> less(double[] costs, @Nullable Curve curve) {
+        double[] other = curve == null ? null : curve.cumulative();
+        List<@Nullable Double> regrets = new ArrayList<>(costs.length);
+        for (int i = 0; i < costs.length; i++) {
+            regrets.add(other == null || Double.isNaN(other[i]) ? null : costs[i] - other[i]);
+        }
+        return regrets;
     }
 
     /** Of the first comparator, as 0 or 1. An exact one has converged. */
@@ -49,20 +85,30 @@ public record Regrets(Result run, Map<String, Result> solutions, String first) {
         return solution.unconverged() ? 0.0 : 1.0;
     }
 
-    /** A comparator that is solved for this run alone has no other row to put its caution in. */
-    Stream<String> cautions() {
-        return Comparators.all().stream()
-                .filter(type -> type.perRun() && !run.failed())
-                .flatMap(type -> {
-                    Result own = solutions.get(type.name());
-                    return own != null && (own.failed() || own.unconverged())
-                            ? Stream.of(type.name() + ": " + own.message())
+    /** What is solved for this run alone, or for prefixes, has no other row to put its caution in. */
+    Stream<String> cautions(boolean allOwn) {
+        Stream<String> own = Comparators.all().stream()
+                .filter(type -> allOwn || type.perRun())
+                .map(Component::name);
+        return Stream.concat(own, Stream.of(Prefixes.NAME))
+                .filter(name -> !run.failed())
+                .flatMap(name -> {
+                    Result found = solutions.get(name);
+                    return found != null && (found.failed() || found.unconverged())
+                            ? Stream.of(name + ": " + found.message())
                             : Stream.empty();
                 });
     }
 
     private @Nullable Curve curveOf(String comparator) {
         Result solution = solutions.get(comparator);
-        return solution == null ? null : solution.curve();
+        return solution == null || !isOfThisRun(solution) ? null : solution.curve();
+    }
+
+    /** False if it was solved on the disturbances of a replay that went another way. */
+    private boolean isOfThisRun(Result solution) {
+        Double replayed = solution.number(Diagnostic.RUN_COST.key());
+        Double cost = run.totalCost();
+        return replayed == null || cost == null || Math.abs(replayed - cost) <= SAME_RUN * Math.abs(replayed);
     }
 }

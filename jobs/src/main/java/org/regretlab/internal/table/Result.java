@@ -29,6 +29,7 @@ public record Result(
     static final String CPU_SECONDS = "cpu_seconds";
 
     static final String RUNAWAY = "runaway";
+    static final String SATURATED = "saturated";
 
     /** The last release that told of a runaway cost in the message alone. */
     private static final String BEFORE_RUNAWAY = "0.1.0";
@@ -56,6 +57,11 @@ public record Result(
     @Nullable
     Double totalCost() {
         return curve == null ? null : curve.total();
+    }
+
+    /** Whether it is a gain that was pushed to the edge of stability. */
+    boolean onEdge() {
+        return numbers.containsKey(Diagnostic.ON_EDGE.key());
     }
 
     /** Whether it is a search that was stopped while it still gained. */

@@ -26,6 +26,7 @@ public final class ResultCounts implements Serializable {
     private long failed;
     private long failedComparators;
     private long unconverged;
+    private long onEdge;
     private long inSample;
     private @Nullable String firstFailure;
 
@@ -40,6 +41,7 @@ public final class ResultCounts implements Serializable {
         } else if (unit.comparator() != null) {
             failedComparators += result.failed() ? 1 : 0;
             unconverged += result.unconverged() ? 1 : 0;
+            onEdge += result.onEdge() ? 1 : 0;
         }
         if (firstFailure == null && result.failed()) {
             firstFailure = result.message();
@@ -60,6 +62,7 @@ public final class ResultCounts implements Serializable {
         failed += other.failed;
         failedComparators += other.failedComparators;
         unconverged += other.unconverged;
+        onEdge += other.onEdge;
         inSample += other.inSample;
         firstFailure = firstFailure == null ? other.firstFailure : firstFailure;
     }
@@ -115,6 +118,11 @@ public final class ResultCounts implements Serializable {
                     + " did not converge, so regret may be understated there."
                     + " See " + cautions() + ", and raise the comparator's `iterations`.");
         }
+        if (onEdge > 0) {
+            warnings.add(Numbers.counted(onEdge, "solution")
+                    + " of best-linear found no cheapest stable gain, so regret against it says"
+                    + " little there. See scenarios.best_linear_note, and give best-linear a `margin`.");
+        }
         if (inSample > 0) {
             warnings.add(
                     "the results of " + Numbers.counted(inSample, "tuned run")
@@ -125,10 +133,10 @@ public final class ResultCounts implements Serializable {
 
     /** The columns in which searches say that they did not converge. */
     private static String cautions() {
-        return Comparators.perScenario().stream()
+        return Comparators.byDefault().stream()
                         .filter(type -> type.diagnostics().contains(Diagnostic.CONVERGED))
                         .map(type -> "scenarios." + type.noteColumn())
                         .collect(Collectors.joining(", "))
-                + " and runs.message";
+                + ", runs.regret_note and runs.message";
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.hindsight.Comparators;
+import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.sweep.grid.Chosen;
 import org.regretlab.internal.sweep.grid.ConfigCell;
 import org.regretlab.internal.text.Numbers;
@@ -49,7 +50,7 @@ public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result 
             .add("message", TEXT, RunRow::message)
             .add("total_cost", DOUBLE, row -> row.result.totalCost())
             .add("regret", DOUBLE, row -> row.regrets.against(row.regrets.first()))
-            .addAll(regretColumns(), Function.identity())
+            .addAll(regretColumns(false), Function.identity())
             .add("regret_bound", DOUBLE, row -> row.param("regret_bound"))
             .add("max_state_norm", DOUBLE, row -> row.result.number("max_state_norm"))
             .add("max_control_norm", DOUBLE, row -> row.result.number("max_control_norm"))
@@ -63,6 +64,15 @@ public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result 
             .addLast("numbers", NUMBER_MAP, RunRow::numbers)
             .addLast("runaway", BOOLEAN, row -> row.result.runaway() ? 1.0 : 0.0)
             .addLast("diverged_at", INT, row -> row.result.number("diverged_at"))
+            .addAllLast(regretColumns(true))
+            .addLast("competitive_ratio", DOUBLE, row -> row.regrets.competitiveRatio())
+            .addLast(
+                    "saturated",
+                    DOUBLE,
+                    row -> row.result.failed() ? null : row.result.numbers().getOrDefault(Result.SATURATED, 0.0))
+            .addLast("own_comparators", BOOLEAN, row -> row.scenario.reacts() ? 1.0 : 0.0)
+            .addLast("regret_note", TEXT, row -> row.regrets.note())
+            .addLast(LearnerType.BOUND_NOTE, TEXT, row -> row.result.params().get(LearnerType.BOUND_NOTE))
             .named("runs");
 
     private static Function<RunRow, @Nullable Object> ofChoice(Function<Chosen, @Nullable Object> value) {
@@ -72,8 +82,9 @@ public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result 
         };
     }
 
-    private static List<Column<RunRow>> regretColumns() {
+    private static List<Column<RunRow>> regretColumns(boolean added) {
         return Comparators.all().stream()
+                .filter(type -> type.added() == added)
                 .map(type -> new Column<RunRow>(type.regretColumn(), DOUBLE, row -> row.regrets.against(type.name())))
                 .toList();
     }
@@ -131,6 +142,7 @@ public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result 
 
     private Map<String, String> params() {
         Map<String, String> params = new TreeMap<>(result.params());
+        params.remove(LearnerType.BOUND_NOTE);
         params.putAll(scenario.cell().params());
         return params;
     }
@@ -140,7 +152,7 @@ public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result 
                 .map(Chosen::fault)
                 .filter(fault -> !fault.isEmpty())
                 .map("tuning: "::concat);
-        String message = Stream.of(Stream.ofNullable(result.message()), tuning, regrets.cautions())
+        String message = Stream.of(Stream.ofNullable(result.message()), tuning, regrets.cautions(scenario.reacts()))
                 .flatMap(parts -> parts)
                 .collect(Collectors.joining("; "));
         return message.isEmpty() ? null : message;

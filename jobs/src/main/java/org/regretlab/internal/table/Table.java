@@ -25,6 +25,7 @@ public record Table<T>(String name, List<Column<T>> columns) {
     public static final class Builder<T> {
         private final List<Column<T>> columns = new ArrayList<>();
         private final List<Column<T>> last = new ArrayList<>();
+        private final List<Column<T>> newest = new ArrayList<>();
 
         public Builder<T> add(String name, Column.Type type, Function<T, @Nullable Object> source) {
             columns.add(new Column<>(name, type, source));
@@ -34,15 +35,21 @@ public record Table<T>(String name, List<Column<T>> columns) {
         /** Adds a short text for each key of a setting. Keys newer than the first release go last, so that no column moves. */
         public Builder<T> addSetting(BiFunction<T, Role, @Nullable Object> text) {
             for (Role role : Role.SETTING) {
-                (role.added() ? last : columns)
+                List.of(columns, last, newest)
+                        .get(role.release())
                         .add(new Column<>(role.key(), Column.Type.TEXT, row -> text.apply(row, role)));
             }
             return this;
         }
 
-        /** Adds a column that is newer than every key of a setting. */
+        /** Adds a column that the first release did not have. */
         public Builder<T> addLast(String name, Column.Type type, Function<T, @Nullable Object> source) {
             last.add(new Column<>(name, type, source));
+            return this;
+        }
+
+        public Builder<T> addAllLast(List<Column<T>> later) {
+            last.addAll(later);
             return this;
         }
 
@@ -54,7 +61,7 @@ public record Table<T>(String name, List<Column<T>> columns) {
         }
 
         public List<Column<T>> columns() {
-            return Stream.concat(columns.stream(), last.stream()).toList();
+            return Stream.of(columns, last, newest).flatMap(List::stream).toList();
         }
 
         public Table<T> named(String name) {

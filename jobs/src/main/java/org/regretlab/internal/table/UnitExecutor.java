@@ -127,6 +127,9 @@ public final class UnitExecutor {
             numbers.put("max_state_norm", played.maxStateNorm());
             numbers.put("max_control_norm", played.maxControlNorm());
             numbers.put(Result.CPU_SECONDS, played.cpuSeconds());
+            if (played.saturated() > 0) {
+                numbers.put(Result.SATURATED, played.saturated());
+            }
             if (played.diverged()) {
                 numbers.put("diverged_at", (double) played.divergedAt());
             }

@@ -49,7 +49,7 @@ class ScenarioRowTest {
     @Test
     void factsStoredBeforeThereWereSensorsHaveAnOutputForEachState() {
         Result stored = new Result(Status.OK, null, Map.of(), Map.of("states", 7.0), null, "0.1.0", "scalar");
-        ScenarioRow row = new ScenarioRow(GRID.scenario(0), stored, Map.of());
+        ScenarioRow row = new ScenarioRow(GRID.scenario(0), stored, Map.of(), false);
 
         assertThat(number(row, "outputs")).isEqualTo(7);
         assertThat(number(row, "model_error_b")).isZero();

@@ -1,6 +1,7 @@
 package org.regretlab.internal.catalog;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,8 +33,12 @@ import org.regretlab.internal.learner.update.Optimizers;
 import org.regretlab.internal.model.ModelType;
 import org.regretlab.internal.model.Models;
 import org.regretlab.internal.python.PythonType;
+import org.regretlab.internal.world.actuator.ActuatorType;
+import org.regretlab.internal.world.actuator.Actuators;
 import org.regretlab.internal.world.cost.Costs;
 import org.regretlab.internal.world.disturbance.Disturbances;
+import org.regretlab.internal.world.disturbance.ForecastType;
+import org.regretlab.internal.world.disturbance.SourceType;
 import org.regretlab.internal.world.sensor.SensorType;
 import org.regretlab.internal.world.sensor.Sensors;
 import org.regretlab.internal.world.signal.GroupSignalType;
@@ -50,11 +55,14 @@ import org.regretlab.internal.world.system.Systems;
 public record Catalog(
         Map<String, SystemType> systems,
         Map<String, GroupSignalType> signals,
-        Map<String, DisturbanceType> disturbances,
+        Map<String, SourceType> disturbances,
         Map<String, CostType> costs,
         Map<String, StabilizerType> stabilizers,
         Map<String, ModelType> models,
         Map<String, SensorType> sensors,
+        Map<String, ActuatorType> actuators,
+        Map<String, SourceType> references,
+        Map<String, ForecastType> forecasts,
         Map<String, ControllerType> controllers,
         Map<String, OptimizerType> optimizers,
         Map<String, ComparatorType> comparators,
@@ -118,14 +126,19 @@ public record Catalog(
         Function<Component, @Nullable ControllerType> controller = type -> type instanceof FeatureFamily family
                 ? new LearnerType(family, optimizers)
                 : as(ControllerType.class).apply(type);
+        Collection<DisturbanceType> rules =
+                byName(Disturbances.all(), plugins, as(DisturbanceType.class)).values();
         return new Catalog(
                 byName(Systems.all()),
                 byName(Signals.all(), plugins, Signals::of),
-                byName(Disturbances.all(), plugins, as(DisturbanceType.class)),
+                SourceType.disturbances(rules),
                 byName(Costs.all(), plugins, as(CostType.class)),
                 byName(Stabilizers.all()),
                 byName(Models.all()),
                 byName(Sensors.all()),
+                byName(Actuators.all(), plugins, as(ActuatorType.class)),
+                SourceType.references(rules),
+                byName(ForecastType.ALL),
                 byName(
                         Stream.concat(LearnerType.FAMILIES.stream(), Baselines.all().stream())
                                 .toList(),

@@ -68,7 +68,8 @@ public final class RunDiagnosis {
     }
 
     private Optional<String> runaway(Choice<ControllerType> choice, Curve curve) {
-        if (!isSuspect(curve)) {
+        // A linear cost's total may be near zero for any policy, so no yardstick says what is large.
+        if (scenario.linearCost() || !isSuspect(curve)) {
             return Optional.empty();
         }
         boolean byLqr = lqrCost() > 0;

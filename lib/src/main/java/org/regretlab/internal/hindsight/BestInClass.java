@@ -13,11 +13,9 @@ import org.regretlab.internal.simulation.Estimate;
 import org.regretlab.internal.simulation.Need;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
-import org.regretlab.internal.simulation.TimeModel;
 
 /** The best fixed M within a learner's own features and radius, which its guarantee is against. The problem is convex. */
 final class BestInClass implements ComparatorType {
-    private static final int USUAL_PASSES = 60;
 
     /** Runs that differ only in how they learn share their class. */
     private static final Cache SOLVED = new Cache(256);
@@ -34,9 +32,7 @@ final class BestInClass implements ComparatorType {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Parameter.integer("iterations", "the most iterations of each search")
-                .atLeast(1)
-                .byDefault(1000));
+        return List.of(WeightSearch.ITERATIONS);
     }
 
     @Override
@@ -45,24 +41,24 @@ final class BestInClass implements ComparatorType {
     }
 
     @Override
-    public List<Need> needs() {
+    public List<Need> needs(Settings settings) {
         return List.of(Need.LINEAR_SYSTEM, Need.UNLIMITED, Need.EXACT_MODEL);
     }
 
     /** Sized for a learner of 8 filters. */
     @Override
     public Estimate estimate(Settings settings, Scenario scenario) {
-        return new TimeModel(scenario).plays(USUAL_PASSES, 50, CheckpointBudget.BUDGET / 2.0);
+        return WeightSearch.estimate(scenario, 8);
     }
 
     @Override
     public ComparatorResult solve(Settings settings, Scenario scenario, @Nullable Choice<ControllerType> controller) {
         if (controller == null || !(controller.type() instanceof LearnerType learner)) {
-            return ComparatorResult.absent("best-in-class applies to osc, gpc, dsc and grc only");
+            return ComparatorResult.absent("best-in-class applies to learners only, such as osc and gpc");
         }
         PolicyClass policies = learner.policies(Simulation.resolve(scenario, controller));
         return SOLVED.get(
-                List.of(scenario.spec(), settings, policies),
+                List.of(scenario.spec(), scenario.parts().truth().horizon(), settings, policies),
                 ComparatorResult.class,
                 () -> new WeightSearch(scenario, policies, settings.integer("iterations")).solve());
     }

@@ -3,6 +3,7 @@ package org.regretlab.internal.hindsight;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
@@ -31,6 +32,17 @@ final class BestLinear implements ComparatorType {
     private static final Diagnostic LONGEST = new Diagnostic("longest", Diagnostic.Kind.COUNT);
 
     private static final double REAL = 1e-6;
+
+    /** A loop with no more margin than this has been pushed against the bound of stability. */
+    private static final double EDGE = 1e-6;
+
+    private static final String ON_EDGE =
+            "its gain lies on the edge of stability, so the stable gains have no cheapest, and regret"
+                    + " against it says little: give best-linear a margin";
+
+    private static final String NO_MINIMUM =
+            "a linear cost rewards ever larger states, so its gain is drawn to the edge of stability, and"
+                    + " regret against it says little: give best-linear a margin, or use best-dac with a radius";
 
     /** These keep the state in a plane. The cost is then nearly flat in most of the gain, and the search is long. */
     private static final Set<String> NARROW = Set.of("constant", "sinusoid", "worst-case");
@@ -70,7 +82,7 @@ final class BestLinear implements ComparatorType {
     }
 
     @Override
-    public List<Need> needs() {
+    public List<Need> needs(Settings settings) {
         return List.of(Need.DIFFERENTIABLE);
     }
 
@@ -118,8 +130,18 @@ final class BestLinear implements ComparatorType {
         if (auto) {
             diagnostics.put(LONGEST, (double) Settling.LONGEST);
         }
-        return ComparatorResult.of(scenario, gains.policy(best.gain()), diagnostics, best.caution())
+        String caution = best.caution();
+        if (margin == 0 && (scenario.linearCost() || diagnostics.getOrDefault(SPECTRAL_RADIUS, 0.0) > 1 - EDGE)) {
+            diagnostics.put(Diagnostic.ON_EDGE, 1.0);
+            caution = (scenario.linearCost() ? NO_MINIMUM : ON_EDGE) + (caution == null ? "" : "; " + caution);
+        }
+        return ComparatorResult.of(gains.policy(best.gain()), diagnostics, caution)
                 .predicted(best.cost(), 0);
+    }
+
+    @Override
+    public Optional<String> caution(Settings settings, Scenario scenario) {
+        return scenario.linearCost() && !settings.has("margin") ? Optional.of(NO_MINIMUM) : Optional.empty();
     }
 
     /** A number of iterations is part of the id, so only {@code auto} can have grown. */

@@ -40,7 +40,7 @@ public record ClassCost(Scenario scenario, PolicyClass policies) {
         Briefing briefing = scenario.brief(alone);
         try (World world = briefing.world();
                 FrozenWeights frozen =
-                        new FrozenWeights(scenario, policies.features().start(scenario), weights)) {
+                        new FrozenWeights(scenario, policies.start(scenario, briefing.forecaster()), weights)) {
             ObserverModel observer = policies.observer(scenario);
             Foresight foresight = new Foresight(world, observer, 1);
             GradientEstimator losses = new ExactGradient(scenario, observer, alone, frozen, innovation);
@@ -57,7 +57,7 @@ public record ClassCost(Scenario scenario, PolicyClass policies) {
     /** Σ f fᵀ within each consecutive group of features. */
     List<Matrix> moments() {
         Kernels kernels = Kernels.create();
-        int count = policies.features().size(scenario);
+        int count = policies.size(scenario);
         int width = count <= ONE_GROUP ? count : GROUP;
         Block features = new Block(1, count);
         List<Block> sums = IntStream.iterate(0, from -> from < count, from -> from + width)
@@ -66,7 +66,7 @@ public record ClassCost(Scenario scenario, PolicyClass policies) {
                 .toList();
         Briefing briefing = scenario.brief(new RunGroup(1));
         try (World world = briefing.world();
-                FeatureMap map = policies.features().start(scenario)) {
+                FeatureMap map = policies.start(scenario, briefing.forecaster())) {
             Foresight foresight = new Foresight(world, policies.observer(scenario), 1);
             double[] f = features.data;
             for (int t = 0; t < scenario.horizon(); t++) {

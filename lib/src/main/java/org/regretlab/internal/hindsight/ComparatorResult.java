@@ -1,10 +1,10 @@
 package org.regretlab.internal.hindsight;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.simulation.Curve;
 import org.regretlab.internal.simulation.Faults;
-import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.StepObserver;
 import org.regretlab.internal.simulation.Trajectory;
 import org.regretlab.internal.text.Numbers;
@@ -37,9 +37,8 @@ public record ComparatorResult(
     }
 
     /** Plays a policy on the true plant, so that every comparator's cost is one that was met. */
-    static ComparatorResult of(
-            Scenario scenario, Policy policy, Map<Diagnostic, Double> diagnostics, @Nullable String note) {
-        Trajectory played = policy.play(scenario, StepObserver.NONE);
+    static ComparatorResult of(Policy policy, Map<Diagnostic, Double> diagnostics, @Nullable String note) {
+        Trajectory played = policy.play(StepObserver.NONE);
         return played.diverged()
                 ? absent("its own play " + played.divergence())
                 : new ComparatorResult(policy, played.curve(), false, note, Map.copyOf(diagnostics), 0);
@@ -60,6 +59,12 @@ public record ComparatorResult(
                         + ". A part of the world may declare a trait that it lacks, or depend on more than its"
                         + " arguments and its problem's randomness";
         return new ComparatorResult(null, null, true, reason, Map.of(), cpuSeconds);
+    }
+
+    ComparatorResult with(Diagnostic diagnostic, double value) {
+        Map<Diagnostic, Double> more = new HashMap<>(diagnostics);
+        more.put(diagnostic, value);
+        return new ComparatorResult(policy, curve, failed, note, Map.copyOf(more), cpuSeconds);
     }
 
     ComparatorResult timed(double seconds) {

@@ -15,11 +15,26 @@ import org.regretlab.internal.simulation.Scenario;
 /** A way to choose a policy in hindsight. The tables take its columns from what it declares here. */
 public interface ComparatorType extends Component {
     /** What a scenario must have for it to apply. */
-    List<Need> needs();
+    List<Need> needs(Settings settings);
+
+    /** Whether its policy for the first steps depends on the later ones, as that of any choice in hindsight does. */
+    default boolean dependsOnHorizon() {
+        return true;
+    }
+
+    /** Whether it is newer than the first release, so that no sweep has it by default, and its columns go last. */
+    default boolean added() {
+        return false;
+    }
+
+    /** Why regret against it will say little, if that shows before it is solved. */
+    default Optional<String> caution(Settings settings, Scenario scenario) {
+        return Optional.empty();
+    }
 
     /**
      * Whether it depends on the run's controller. It is then solved for each run, and only if a sweep asks for it. The
-     * others are solved once a scenario, and have a {@link #costColumn}.
+     * others are solved once a scenario, unless its disturbance reacts, and have a {@link #costColumn}.
      */
     default boolean perRun() {
         return false;
@@ -46,8 +61,8 @@ public interface ComparatorType extends Component {
     Estimate estimate(Settings settings, Scenario scenario);
 
     /** Why it does not apply to a scenario, if it does not. */
-    default Optional<String> whyNot(Scenario scenario) {
-        return Need.firstUnmet(needs(), name(), scenario);
+    default Optional<String> whyNot(Settings settings, Scenario scenario) {
+        return Need.firstUnmet(needs(settings), name(), scenario);
     }
 
     /** Its column in {@code runs}, such as {@code regret_best_linear}. */

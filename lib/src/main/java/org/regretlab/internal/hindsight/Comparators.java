@@ -1,8 +1,10 @@
 package org.regretlab.internal.hindsight;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
+import org.regretlab.api.Trait;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.CpuClock;
 import org.regretlab.internal.simulation.Estimate;
@@ -13,7 +15,7 @@ import org.regretlab.internal.simulation.Scenario;
 public final class Comparators {
     private static final ComparatorType FLOOR = new Offline();
     private static final List<ComparatorType> ALL =
-            List.of(new BestLinear(), new LqrComparator(), FLOOR, new BestInClass());
+            List.of(new BestLinear(), new LqrComparator(), FLOOR, new BestInClass(), new BestDac());
 
     private Comparators() {}
 
@@ -26,7 +28,12 @@ public final class Comparators {
         return FLOOR;
     }
 
-    /** Those that are solved once a scenario, which a sweep has unless it names its own. */
+    /** Those that a sweep has unless it names its own. */
+    public static List<ComparatorType> byDefault() {
+        return perScenario().stream().filter(type -> !type.added()).toList();
+    }
+
+    /** Those that do not depend on the run's controller. */
     public static List<ComparatorType> perScenario() {
         return ALL.stream().filter(type -> !type.perRun()).toList();
     }
@@ -34,23 +41,26 @@ public final class Comparators {
     /**
      * Solves a comparator, or says why it does not apply. It is solved on the truth, whatever the scenario's model.
      *
-     * @param controller the run's if the comparator is {@link ComparatorType#perRun}, and else null
+     * @param controller the run's if the comparator is {@link ComparatorType#perRun} or the disturbance reacts, and else null
      */
     public static ComparatorResult solve(
             Scenario scenario, Choice<ComparatorType> choice, @Nullable Choice<ControllerType> controller) {
         double start = CpuClock.seconds();
         ComparatorResult found = Faults.contain(
                 () -> choice.type()
-                        .whyNot(scenario)
+                        .whyNot(choice.settings(), scenario)
                         .map(ComparatorResult::absent)
-                        .orElseGet(() -> choice.type().solve(choice.settings(), scenario.withExactModel(), controller)),
+                        .orElseGet(() -> scenario.traits().contains(Trait.OBLIVIOUS)
+                                ? choice.type().solve(choice.settings(), scenario.withExactModel(), controller)
+                                : Recording.of(scenario, Objects.requireNonNull(controller))
+                                        .solve(choice, controller)),
                 ComparatorResult::failure);
         return found.timed(CpuClock.seconds() - start);
     }
 
     /** What one solution is expected to take. */
     public static Estimate estimate(Scenario scenario, Choice<ComparatorType> choice) {
-        return choice.type().whyNot(scenario).isPresent()
+        return choice.type().whyNot(choice.settings(), scenario).isPresent()
                 ? new Estimate(0, 0)
                 : choice.type().estimate(choice.settings(), scenario);
     }

@@ -13,6 +13,12 @@ public record Diagnostic(String key, Kind kind) {
     public static final Diagnostic GRADIENT_NORM = new Diagnostic("gradient_norm", Kind.NUMBER);
     public static final Diagnostic CONVERGED = new Diagnostic("converged", Kind.TRUTH);
 
+    /** Whether a gain lies on the edge of stability, where there is no minimum. It is stored, and has no column. */
+    public static final Diagnostic ON_EDGE = new Diagnostic("on_edge", Kind.TRUTH);
+
+    /** What the run cost whose disturbances were recorded for the comparator. It is stored, and has no column. */
+    public static final Diagnostic RUN_COST = new Diagnostic("run_cost", Kind.NUMBER);
+
     /** How the number is shown. A truth value is 0 or 1. */
     public enum Kind {
         COUNT,

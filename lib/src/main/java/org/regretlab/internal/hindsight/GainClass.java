@@ -76,6 +76,7 @@ final class GainClass {
     }
 
     Policy policy(Matrix gain) {
-        return new Policy(briefing -> new GainPlayers(LaneMap.of(gain), scenario, order, briefing.group()), gain);
+        return new Policy(
+                scenario, briefing -> new GainPlayers(LaneMap.of(gain), scenario, order, briefing.group()), gain);
     }
 }

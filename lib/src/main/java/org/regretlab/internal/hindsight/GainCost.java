@@ -27,10 +27,11 @@ final class GainCost {
     /** Null where it does not serve. */
     private final @Nullable LinearLoopCost shortCut;
 
-    /** A segment's x_t and w_t. */
+    /** A segment's x_t, w_t and applied u_t. */
     private final Block states;
 
     private final Block disturbances;
+    private final Block applied;
 
     /** What the gain takes: (y_t, z_t), which may be the states themselves. */
     private final Block taken;
@@ -52,6 +53,9 @@ final class GainCost {
         this.disturbances = new Block(length, states.columns);
         this.taken = scenario.parts().offsets() == null ? states : new Block(length, gains.columns());
         this.given = new Block(length, gains.rows());
+        this.applied = scenario.parts().actuator() == null
+                ? given
+                : new Block(length, scenario.system().controls());
     }
 
     static double bytesPerStep(GainClass gains) {
@@ -135,9 +139,13 @@ final class GainCost {
                 (order == 0 ? output : position.players.taken).save(taken, i);
             }
             control.save(given, i);
+            if (applied != given) {
+                world.actuate(t, control);
+                control.save(applied, i);
+            }
             world.charge(t, control, number);
             total += number[0];
-            world.disturb(t).save(disturbances, i);
+            world.disturb(t, control).save(disturbances, i);
             world.move(t, control);
         }
         return total;
@@ -153,17 +161,21 @@ final class GainCost {
         GroupDynamics.Visit at =
                 new GroupDynamics.Visit(alone.vector(states.columns), alone.vector(n), alone.vector(states.columns));
         Lanes output = taken == states ? at.state() : alone.vector(scenario.outputs());
+        Lanes wanted = applied == given ? at.control() : alone.vector(n);
         Lanes outputGradient = alone.vector(output.columns);
         Lanes controlGradient = alone.vector(n);
         Lanes givenGradient = order == 0 ? controlGradient : alone.vector(given.columns);
         for (int i = steps(from) - 1; i >= 0; i--) {
             at.state().load(states, i);
-            at.control().load(given, i);
+            at.control().load(applied, i);
+            if (applied != given) {
+                wanted.load(given, i);
+            }
             at.disturbance().load(disturbances, i);
             if (taken != states) {
                 output.load(taken, i);
             }
-            adjoint.pullBack(from + i, at, output, outputGradient, controlGradient);
+            adjoint.pullBack(from + i, at, wanted, output, outputGradient, controlGradient);
             if (order == 0) {
                 k.transposed().applyAdd(controlGradient, outputGradient);
             } else {

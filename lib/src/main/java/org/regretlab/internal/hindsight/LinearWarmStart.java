@@ -44,9 +44,6 @@ final class LinearWarmStart {
     }
 
     private static double cost(GainClass gains, Matrix gain) {
-        return gains.policy(gain)
-                .play(gains.scenario, StepObserver.NONE)
-                .curve()
-                .total();
+        return gains.policy(gain).play(StepObserver.NONE).curve().total();
     }
 }

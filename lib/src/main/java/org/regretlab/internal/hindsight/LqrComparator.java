@@ -27,16 +27,20 @@ final class LqrComparator implements ComparatorType {
     }
 
     @Override
-    public List<Need> needs() {
+    public List<Need> needs(Settings settings) {
         return List.of(Need.gain(Scenario::lqrGain), Need.gain(Scenario::kalmanGain));
+    }
+
+    @Override
+    public boolean dependsOnHorizon() {
+        return false;
     }
 
     @Override
     public ComparatorResult solve(Settings settings, Scenario scenario, @Nullable Choice<ControllerType> controller) {
         Matrix gain = scenario.lqrGain();
         return ComparatorResult.of(
-                scenario,
-                new Policy(briefing -> ControllerPlayers.of(briefing, FilteredGain.of(scenario, gain)), gain),
+                new Policy(scenario, briefing -> ControllerPlayers.of(briefing, FilteredGain.of(scenario, gain)), gain),
                 Map.of(),
                 null);
     }

@@ -25,14 +25,14 @@ final class Offline implements ComparatorType {
     }
 
     @Override
-    public List<Need> needs() {
+    public List<Need> needs(Settings settings) {
         return List.of(Need.LINEAR, Need.UNLIMITED, Need.QUADRATIC_COST);
     }
 
     @Override
     public ComparatorResult solve(Settings settings, Scenario scenario, @Nullable Choice<ControllerType> controller) {
         Clairvoyant optimum = new Clairvoyant(scenario, CheckpointBudget.BUDGET);
-        return ComparatorResult.of(scenario, new Policy(optimum::players, null), Map.of(), null)
+        return ComparatorResult.of(new Policy(scenario, optimum::players, null), Map.of(), null)
                 .predicted(optimum.cost, optimum.terms);
     }
 

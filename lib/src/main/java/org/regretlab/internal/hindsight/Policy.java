@@ -13,12 +13,15 @@ import org.regretlab.internal.world.Players;
 /**
  * What a comparator chose, in a form that can be played again.
  *
+ * @param scenario the one that it was chosen for
  * @param players gives fresh players for each play
  * @param gain the matrix that defines the policy; null if no one matrix does
  */
 public record Policy(
-        Function<Briefing, Players> players, @Nullable Matrix gain) {
-    public Trajectory play(Scenario scenario, StepObserver observer) {
-        return Simulation.play(scenario.withExactModel(), players, observer);
+        Scenario scenario,
+        Function<Briefing, Players> players,
+        @Nullable Matrix gain) {
+    public Trajectory play(StepObserver observer) {
+        return Simulation.play(scenario, players, observer);
     }
 }

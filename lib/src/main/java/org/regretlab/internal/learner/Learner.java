@@ -13,6 +13,7 @@ import org.regretlab.internal.learner.update.LoopResponse;
 import org.regretlab.internal.learner.update.RunSetup;
 import org.regretlab.internal.learner.update.WeightState;
 import org.regretlab.internal.model.Briefing;
+import org.regretlab.internal.model.Forecaster;
 import org.regretlab.internal.model.Foresight;
 import org.regretlab.internal.model.GroupObserver;
 import org.regretlab.internal.model.ObserverModel;
@@ -28,7 +29,7 @@ import org.regretlab.internal.world.Players;
  * Where it sees the state, these are the state and the last disturbance. The weights start at zero, and at each step
  *
  * <ol>
- *   <li>a {@link FeatureMap} makes features f_t of the innovations so far;
+ *   <li>a {@link FeatureMap} makes features f_t of the innovations so far, and appends the forecasts if there are any;
  *   <li>the learner plays the stabiliser's control plus the weighted features: u_t = K₀s_t + M f_t;
  *   <li>a {@link GradientEstimator} finds the gradient of the step's loss in M;
  *   <li>an {@link Optimizer} steps against it, and the weights are scaled back into their ball.
@@ -65,13 +66,18 @@ public final class Learner implements Players {
                         configs.get(0).policies().observer(model),
                         LoopResponse.block(model.outputs()))
                 : null;
-        return of(model, briefing.group(), configs, foresight);
+        return of(model, briefing.group(), configs, foresight, briefing.forecaster());
     }
 
-    static Learner of(Problem model, RunGroup group, List<LearnerConfig> configs, @Nullable Foresight foresight) {
+    static Learner of(
+            Problem model,
+            RunGroup group,
+            List<LearnerConfig> configs,
+            @Nullable Foresight foresight,
+            Forecaster forecaster) {
         ObserverModel gains = configs.get(0).policies().observer(model);
         List<RunSetup> runs =
-                configs.stream().map(config -> config.setup(model)).toList();
+                configs.stream().map(config -> config.setup(model, forecaster)).toList();
         return new Learner(
                 model,
                 gains,

@@ -4,19 +4,18 @@ import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
 import org.regretlab.internal.control.ClosedLoop;
-import org.regretlab.internal.learner.features.Features;
 import org.regretlab.internal.learner.update.LoopResponse;
 import org.regretlab.internal.learner.update.OptimizerType;
 import org.regretlab.internal.learner.update.RunSetup;
+import org.regretlab.internal.model.Forecaster;
 
 /** What a learner's resolved settings say: the policies that it searches, and how it steps among them. */
 public record LearnerConfig(PolicyClass policies, OptimizerType optimizer, Settings settings) {
-    RunSetup setup(Problem problem) {
-        Features features = policies.features();
+    RunSetup setup(Problem problem, Forecaster forecaster) {
         return new RunSetup(
-                features,
-                features.size(problem),
-                () -> features.start(problem),
+                policies.features(),
+                policies.size(problem),
+                () -> policies.start(problem, forecaster),
                 optimizer,
                 settings,
                 policies.radius());
@@ -24,7 +23,7 @@ public record LearnerConfig(PolicyClass policies, OptimizerType optimizer, Setti
 
     /** An upper bound on p. */
     public double mostFeatures(Problem problem) {
-        return (double) policies.features().mostSize(problem);
+        return (double) policies.mostSize(problem);
     }
 
     /** The need of the features and their filtered history, which runs can share if they are foreseen and deferred. */

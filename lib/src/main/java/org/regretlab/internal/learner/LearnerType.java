@@ -1,10 +1,12 @@
 package org.regretlab.internal.learner;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.InputException;
@@ -18,15 +20,22 @@ import org.regretlab.internal.learner.features.FeatureFamily;
 import org.regretlab.internal.learner.features.LagFamily;
 import org.regretlab.internal.learner.features.SpectralFamily;
 import org.regretlab.internal.learner.update.OptimizerType;
+import org.regretlab.internal.learner.update.Optimizers;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.model.Observers;
 import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.world.Limits;
+import org.regretlab.internal.world.Nesting;
 
 /** A learning controller: the one {@link ExactGradient} on a family of features, with the optimizer that its settings name. */
-public final class LearnerType implements ControllerType {
+public final class LearnerType implements ControllerType, Nesting {
     public static final List<FeatureFamily> FAMILIES =
             List.of(new SpectralFamily(), LagFamily.GPC, new DoubleSpectralFamily(), LagFamily.GRC);
+
+    /** The fact that says why there is no {@code regret_bound}. */
+    public static final String BOUND_NOTE = "regret_bound_note";
+
+    public static final Parameter RADIUS = LearnerSettings.RADIUS;
 
     private static final String OPTIMIZER = "optimizer";
 
@@ -37,6 +46,23 @@ public final class LearnerType implements ControllerType {
     public LearnerType(FeatureFamily family, Map<String, OptimizerType> optimizers) {
         this.family = family;
         this.optimizers = optimizers;
+    }
+
+    /** With the built-in optimizers. */
+    public static LearnerType of(FeatureFamily family) {
+        Map<String, OptimizerType> builtIn = new LinkedHashMap<>();
+        Optimizers.all().forEach(type -> builtIn.put(type.name(), type));
+        return new LearnerType(family, builtIn);
+    }
+
+    @Override
+    public String nestedKey() {
+        return OPTIMIZER;
+    }
+
+    @Override
+    public Map<String, OptimizerType> nestedTypes() {
+        return optimizers;
     }
 
     @Override
@@ -86,8 +112,8 @@ public final class LearnerType implements ControllerType {
         }
         Settings resolved = family.complete(
                 LearnerSettings.resolve(needsState() ? settings : Observers.resolve(settings, problem), problem));
-        long parameters = policies(resolved).features().mostSize(problem)
-                * problem.system().controls();
+        long parameters =
+                policies(resolved).mostSize(problem) * problem.system().controls();
         if (parameters > Limits.PARAMETERS) {
             throw new InputException(
                     family.sizeKey(),
@@ -103,7 +129,8 @@ public final class LearnerType implements ControllerType {
         return new PolicyClass(
                 family.features(settings),
                 !settings.is(Observers.PARAMETER.name(), "none"),
-                settings.is("radius", "none") ? Double.POSITIVE_INFINITY : settings.number("radius"));
+                settings.is("radius", "none") ? Double.POSITIVE_INFINITY : settings.number("radius"),
+                true);
     }
 
     /** What these resolved settings say. */
@@ -131,24 +158,30 @@ public final class LearnerType implements ControllerType {
         return Objects.requireNonNull(optimizers.get(settings.text(OPTIMIZER)));
     }
 
-    /** The numbers to record of a run with these resolved settings. */
-    public Map<String, Number> facts(Settings settings, Problem problem) {
-        Map<String, Number> facts = new HashMap<>(family.facts(settings, () -> boundingTheory(settings, problem)));
+    /**
+     * What to record of a run with these resolved settings.
+     *
+     * @param whyNoBound why the theorem does not speak of this world, if it does not
+     */
+    public Map<String, Object> facts(Settings settings, Problem problem, Optional<String> whyNoBound) {
+        Map<String, Object> facts = new HashMap<>();
+        Consumer<String> excuse = why -> facts.put(BOUND_NOTE, why);
+        facts.putAll(family.facts(settings, () -> {
+            whyNoBound.ifPresent(excuse);
+            return whyNoBound.isPresent() ? Optional.empty() : theory(settings, problem, excuse);
+        }));
         facts.put(
                 "parameters",
-                (long) policies(settings).features().size(problem)
-                        * problem.system().controls());
+                (long) policies(settings).size(problem) * problem.system().controls());
         return facts;
     }
 
-    /** Empty under a wrong model, and where the theorem's constants do not exist, as for a defective closed loop. */
-    private static Optional<Theory> boundingTheory(Settings settings, Problem problem) {
-        if (!problem.exactModel()) {
-            return Optional.empty();
-        }
+    /** Empty where the theorem's constants do not exist, as for a defective closed loop. */
+    private static Optional<Theory> theory(Settings settings, Problem problem, Consumer<String> excuse) {
         try {
             return Optional.of(LearnerSettings.theory(settings, problem));
         } catch (InputException | ArithmeticException noConstants) {
+            excuse.accept(String.valueOf(noConstants.getMessage()));
             return Optional.empty();
         }
     }

@@ -14,13 +14,28 @@ public final class SingleLearner implements OutputController {
     private final Lanes seen;
     private final Lanes played;
     private final double[] paid = new double[1];
+    private final double[] forecasts;
     private int t;
 
     SingleLearner(Problem problem, LearnerConfig config) {
         RunGroup alone = new RunGroup(1);
-        this.learner = Learner.of(problem, alone, List.of(config), null);
+        double[] told = new double[problem.forecastSteps() * problem.system().states()];
+        this.forecasts = told;
+        this.learner = Learner.of(
+                problem,
+                alone,
+                List.of(config),
+                null,
+                (step, target, offset) -> System.arraycopy(told, 0, target, offset, told.length));
         this.seen = alone.vector(problem.outputs());
         this.played = alone.vector(problem.system().controls());
+    }
+
+    @Override
+    public void foresee(double[][] rows) {
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(rows[i], 0, forecasts, i * rows[i].length, rows[i].length);
+        }
     }
 
     @Override

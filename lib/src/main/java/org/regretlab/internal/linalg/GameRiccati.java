@@ -6,7 +6,8 @@ import org.regretlab.api.Matrix;
 
 /**
  * H∞ state feedback: gains that keep Σ xᵀQx + uᵀRu under level² · Σ ‖w‖² for every disturbance, where u_t does not see
- * w_t. A level is feasible when the Riccati equation of the game between u and w has a solution 0 ⪯ X ≺ level²·I.
+ * w_t, which enters the state as G w_t. A level is feasible when the Riccati equation of the game between u and w has a solution
+ * X ⪰ 0 with GᵀXG ≺ level²·I.
  */
 public final class GameRiccati {
     private static final double PRECISION = 1e-6;
@@ -16,25 +17,30 @@ public final class GameRiccati {
     private final LinearSystem system;
     private final Matrix q;
     private final Matrix r;
+    private final Matrix entry;
 
     /** The solution at an infinite level, which is LQR's and lies below every other. */
     private final Matrix floor;
 
+    /** X, and the controller's gain. */
+    public record Solution(Matrix value, Matrix gain) {}
+
     /** Throws an {@link ArithmeticException} as {@link Riccati#solve} does. */
-    public GameRiccati(LinearSystem system, Matrix q, Matrix r) {
+    public GameRiccati(LinearSystem system, Matrix q, Matrix r, Matrix entry) {
         this.system = system;
+        this.entry = entry;
         this.q = q;
         this.r = r;
         this.floor = Riccati.solve(system.a(), system.b(), q, r).x();
     }
 
-    /** The gain for a level, with the solution that certifies it checked; empty if the level is not feasible. */
-    public Optional<Matrix> gain(double level) {
+    /** The solution for a level, checked; empty if the level is not feasible. */
+    public Optional<Solution> solve(double level) {
         int states = system.states();
-        Matrix identity = Matrix.identity(states);
+        Matrix identity = Matrix.identity(entry.columns());
         RiccatiEquation game = new RiccatiEquation(
                 system.a(),
-                Blocks.beside(system.b(), identity.times(1 / level)),
+                Blocks.beside(system.b(), entry.times(1 / level)),
                 q,
                 Blocks.diagonal(r, identity.times(-1)));
         try {
@@ -43,7 +49,7 @@ public final class GameRiccati {
             boolean sound = isBetweenBounds(x, level)
                     && game.isSolvedBy(x)
                     && Decompositions.spectralRadius(system.closedLoop(gain)) < 1;
-            return sound ? Optional.of(gain) : Optional.empty();
+            return sound ? Optional.of(new Solution(x, gain)) : Optional.empty();
         } catch (ArithmeticException noSolution) {
             return Optional.empty();
         }
@@ -51,12 +57,12 @@ public final class GameRiccati {
 
     /** The smallest feasible level, by bisection, at most one part in a million too high. It is 0 if nothing costs. */
     public double smallestLevel() {
-        double low = Math.sqrt(Decompositions.spectralNorm(floor));
+        double low = Math.sqrt(Decompositions.spectralNorm(Symmetric.congruence(floor, entry)));
         if (low == 0) {
             return 0;
         }
         double high = 2 * low;
-        for (int k = 0; gain(high).isEmpty(); k++) {
+        for (int k = 0; solve(high).isEmpty(); k++) {
             if (k == MAX_DOUBLINGS) {
                 throw new ArithmeticException("no level is feasible in double precision: rescale the states");
             }
@@ -65,7 +71,7 @@ public final class GameRiccati {
         }
         while (high - low > PRECISION * low) {
             double middle = (low + high) / 2;
-            if (gain(middle).isPresent()) {
+            if (solve(middle).isPresent()) {
                 high = middle;
             } else {
                 low = middle;
@@ -75,7 +81,8 @@ public final class GameRiccati {
     }
 
     private boolean isBetweenBounds(Matrix x, double level) {
-        return Symmetric.isDefinite(Symmetric.shifted(x.times(-1 / level / level), 1), 0)
+        return Symmetric.isDefinite(
+                        Symmetric.shifted(Symmetric.congruence(x, entry).times(-1 / level / level), 1), 0)
                 && Symmetric.isDefinite(Symmetric.shifted(x.minus(floor), ROUNDING * x.norm() + Double.MIN_NORMAL), 0);
     }
 }

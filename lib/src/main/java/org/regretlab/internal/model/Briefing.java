@@ -11,7 +11,7 @@ import org.regretlab.internal.world.World;
  * @param world for its group and for short cuts. Only a comparator that knows everything may look at its state
  * @param foreseeable whether innovations are the same under every control, so that {@link Foresight} can make them
  */
-public record Briefing(Problem model, World world, boolean foreseeable) {
+public record Briefing(Problem model, World world, Forecaster forecaster, boolean foreseeable) {
     public RunGroup group() {
         return world.group;
     }

@@ -95,6 +95,7 @@ final class IdentifiedModel implements ModelType {
             Arrays.setAll(disturbance, i -> noise * random.gaussian());
             control.set(excited);
             stabilizer.applyAdd(world.state(), control);
+            world.actuate(t, control);
             world.state().read(0, 0, row, 0);
             control.read(0, 0, row, d);
             world.disturb(disturbance);

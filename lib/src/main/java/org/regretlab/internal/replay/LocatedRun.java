@@ -91,8 +91,7 @@ public record LocatedRun(StoredRow row, Grid grid, SettingCell setting, GridCell
     }
 
     private static GridCell tuned(Grid grid, GridCell cell, StoredRow row) {
-        List<Parameter> declared =
-                cell.choice(grid.catalog().controllers()).type().parameters();
+        List<Parameter> declared = cell.entry().parameters(grid.catalog());
         List<String> names =
                 cell.entry().axes().stream().map(SweepEntry.Axis::name).toList();
         List<AxisValue> values = new ArrayList<>(cell.values());

@@ -32,6 +32,7 @@ import org.regretlab.internal.sweep.write.KeptInputs;
 import org.regretlab.internal.sweep.write.RecordedMatrix;
 import org.regretlab.internal.sweep.write.ResolvedEntry;
 import org.regretlab.internal.text.OneLine;
+import org.regretlab.internal.world.Nesting;
 
 /**
  * Finds a run in the sweep that its folder's manifest records. The sweep is first cut down to the entries and values that fit the
@@ -113,9 +114,14 @@ public final class RecordedSweep {
         }
         boolean complete = true;
         for (Map.Entry<String, List<?>> axis : axes.entrySet()) {
-            Optional<Parameter> matrix = type.parameters().stream()
-                    .filter(parameter -> parameter.name().equals(axis.getKey()) && Declarations.takesMatrix(parameter))
-                    .findFirst();
+            Optional<Parameter> matrix =
+                    Nesting.parameters(
+                                    type,
+                                    key -> axes.containsKey(key) ? axes.get(key).get(0) : null)
+                            .stream()
+                            .filter(parameter ->
+                                    parameter.name().equals(axis.getKey()) && Declarations.takesMatrix(parameter))
+                            .findFirst();
             List<?> values = matrix.isEmpty()
                     ? axis.getValue()
                     : axis.getValue().stream()

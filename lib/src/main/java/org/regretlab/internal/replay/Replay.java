@@ -115,14 +115,14 @@ public final class Replay {
     private ComparatorResult solve(GridCell cell) {
         Choice<ComparatorType> choice = cell.choice(run.grid().catalog().comparators());
         ComparatorType type = choice.type();
-        ComparatorResult result = Comparators.solve(scenario, choice, type.perRun() ? run.controller() : null);
+        boolean own = type.perRun() || scenario.spec().reacts();
+        ComparatorResult result = Comparators.solve(scenario, choice, own ? run.controller() : null);
         double total = run.row().number("total_cost");
-        double stored =
-                type.perRun() ? total - run.row().number(type.regretColumn()) : scenarioRow.number(type.costColumn());
+        double stored = own ? total - run.row().number(type.regretColumn()) : scenarioRow.number(type.costColumn());
         Curve curve = result.curve();
         if (curve == null) {
             warnings.accept("there is no " + type.name() + " for this run: " + result.note());
-        } else if (Math.abs(curve.total() - stored) > SAME_COST * Math.abs(type.perRun() ? total : stored)) {
+        } else if (Math.abs(curve.total() - stored) > SAME_COST * Math.abs(own ? total : stored)) {
             warnings.accept("this " + type.name() + " is not the one that the stored regret is against. Solved again it"
                     + " cost " + Numbers.exact(curve.total()) + ", but it cost " + Numbers.exact(stored)
                     + " then. A search may end elsewhere in another release, or on another processor");

@@ -9,6 +9,7 @@ import org.regretlab.internal.control.baseline.GainPlayers;
 import org.regretlab.internal.kernel.LaneMap;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.model.Briefing;
+import org.regretlab.internal.model.Forecaster;
 import org.regretlab.internal.model.Foresight;
 import org.regretlab.internal.model.GroupObserver;
 import org.regretlab.internal.model.ObserverModel;
@@ -21,6 +22,9 @@ public final class ControllerPlayers implements Players {
     /** Recovers the disturbance. Null under a sensor, where the controller gets none. */
     private final @Nullable GroupObserver observer;
 
+    private final Forecaster forecaster;
+    private final double[] coming;
+    private final double[][] forecasts;
     private final double[] seen;
     private final double[] recovered;
     private final double[] wanted;
@@ -30,6 +34,9 @@ public final class ControllerPlayers implements Players {
         Problem model = briefing.model();
         this.controller = controller;
         this.observer = model.seesState() ? recovery(briefing) : null;
+        this.forecaster = briefing.forecaster();
+        this.forecasts = new double[model.forecastSteps()][model.system().states()];
+        this.coming = new double[forecasts.length * model.system().states()];
         this.seen = new double[model.outputs()];
         this.recovered = new double[model.seesState() ? seen.length : 0];
         this.wanted = new double[model.system().controls()];
@@ -54,6 +61,13 @@ public final class ControllerPlayers implements Players {
         if (observer != null) {
             observer.see(t, output);
             observer.innovation.read(0, recovered);
+        }
+        if (forecasts.length > 0) {
+            forecaster.write(t, coming, 0);
+            for (int i = 0; i < forecasts.length; i++) {
+                System.arraycopy(coming, i * forecasts[i].length, forecasts[i], 0, forecasts[i].length);
+            }
+            controller.foresee(forecasts);
         }
         output.read(0, seen);
         controller.act(seen, recovered, wanted);

@@ -2,7 +2,7 @@ package org.regretlab.internal.simulation;
 
 import java.util.stream.IntStream;
 
-/** Cumulative cost at the checkpoints of a horizon. From a divergence on, it is +Infinity. Immutable. */
+/** Cumulative cost at the checkpoints of a horizon. From a divergence on, it is +Infinity. Only a curve of prefixes has NaN. Immutable. */
 public final class Curve {
     private static final int CHECKPOINTS = 100;
 

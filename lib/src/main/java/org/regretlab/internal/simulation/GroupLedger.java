@@ -78,12 +78,13 @@ final class GroupLedger {
         return divergedAt[run] < 0 ? horizon : divergedAt[run] + 1;
     }
 
-    Trajectory trajectory(int run, double cpuSeconds) {
+    Trajectory trajectory(int run, int limitedSteps, double cpuSeconds) {
         return new Trajectory(
                 new Curve(cumulative[run]),
                 divergedAt[run],
                 Math.sqrt(largestStates[run]),
                 Math.sqrt(largestControls[run]),
+                (double) limitedSteps / steps(run),
                 cpuSeconds);
     }
 

@@ -61,6 +61,11 @@ final class Loop implements Resource {
         return CpuClock.seconds() - start + players.otherSeconds();
     }
 
+    /** What a run has come to, with its share of the time. */
+    Trajectory trajectory(int run, double cpuSeconds) {
+        return ledger.trajectory(run, world.limitedSteps(run), cpuSeconds);
+    }
+
     /** Plays step t, and returns false if every run has diverged or failed. */
     boolean step(int t) {
         ledger.arrive(t, world.state());
@@ -69,12 +74,13 @@ final class Loop implements Resource {
         }
         Lanes output = world.sense(t);
         players.act(t, output, control);
+        world.actuate(t, control);
         Cost cost = world.charge(t, control, paid);
         ledger.charge(t, control, paid);
         if (!world.group.anyPlaying()) {
             return false;
         }
-        Lanes disturbance = world.disturb(t);
+        Lanes disturbance = world.disturb(t, control);
         if (watcher != StepObserver.NONE) {
             show(t, disturbance, output);
         }

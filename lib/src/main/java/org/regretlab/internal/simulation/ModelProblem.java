@@ -40,6 +40,21 @@ final class ModelProblem extends DesignProblem {
     }
 
     @Override
+    public double[] controlLow() {
+        return truth.controlLow();
+    }
+
+    @Override
+    public double[] controlHigh() {
+        return truth.controlHigh();
+    }
+
+    @Override
+    public int forecastSteps() {
+        return truth.forecastSteps();
+    }
+
+    @Override
     public boolean quadraticCost() {
         return truth.quadraticCost();
     }

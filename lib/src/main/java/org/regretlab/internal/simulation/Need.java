@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Trait;
+import org.regretlab.internal.linalg.Decompositions;
 
 /** Something that a comparator, a bound or a short cut asks of a scenario. */
 @FunctionalInterface
@@ -17,7 +18,7 @@ public interface Need {
     Need OBLIVIOUS = of(Trait.OBLIVIOUS, "a disturbance that does not react to the run");
     Need DIFFERENTIABLE = of(
             Trait.DIFFERENTIABLE,
-            "gradients through the plant, and this signal's is not a DifferentiablePlant or DifferentiableDynamics");
+            "gradients through the plant and the actuator, and one of these has none: a plugin's must be a DifferentiablePlant or DifferentiableDynamics");
 
     /** That the plant is the system's own A and B at every step. */
     Need LINEAR_SYSTEM = of(
@@ -28,6 +29,23 @@ public interface Need {
     Need EXACT_MODEL = of("the exact model", scenario -> scenario.modelSystem().equals(scenario.system()));
     Need QUADRATIC_COST = of("a quadratic or varying cost", Scenario::quadraticCost);
 
+    Need STABLE_LOOP = of(
+            "a stabilizer under which the closed loop is stable",
+            scenario -> Decompositions.isStableRadius(scenario.closedLoopRadius()));
+
+    /** For a search with no bound on its weights. */
+    Need LEAST_COST =
+            of("a radius under a linear cost, which has no minimum without one", scenario -> !scenario.linearCost());
+
+    /** What OSC's theorem assumes. */
+    List<Need> THEOREM = List.of(
+            EXACT_MODEL,
+            LINEAR_SYSTEM,
+            UNLIMITED,
+            OBLIVIOUS,
+            of("a world with no reference", scenario -> !scenario.tracks()),
+            of("a world with no forecast", scenario -> scenario.forecastSteps() == 0));
+
     /** Why the comparator or bound of this name cannot do with the scenario, if it cannot. */
     Optional<String> unmet(String name, Scenario scenario);
 
@@ -36,6 +54,10 @@ public interface Need {
         return needs.stream()
                 .flatMap(need -> need.unmet(name, scenario).stream())
                 .findFirst();
+    }
+
+    static Optional<String> whyNoBound(Scenario scenario) {
+        return firstUnmet(THEOREM, "regret_bound", scenario);
     }
 
     static boolean areMet(Scenario scenario, Need... needs) {

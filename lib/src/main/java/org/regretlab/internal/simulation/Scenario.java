@@ -20,19 +20,20 @@ import org.regretlab.internal.control.GivenGain;
 import org.regretlab.internal.control.Kalman;
 import org.regretlab.internal.control.stabilizer.Stabilizers;
 import org.regretlab.internal.kernel.RunGroup;
-import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.model.Briefing;
+import org.regretlab.internal.model.Forecaster;
 import org.regretlab.internal.model.ModelType;
 import org.regretlab.internal.model.Models;
-import org.regretlab.internal.world.Source;
-import org.regretlab.internal.world.SourceStream;
 import org.regretlab.internal.world.World;
 import org.regretlab.internal.world.WorldParts;
+import org.regretlab.internal.world.actuator.Box;
+import org.regretlab.internal.world.cost.LinearCost;
+import org.regretlab.internal.world.disturbance.ForecastType;
+import org.regretlab.internal.world.disturbance.SourceType;
 import org.regretlab.internal.world.sensor.Sensor;
 import org.regretlab.internal.world.system.Margin;
 import org.regretlab.internal.world.system.SystemType;
-import org.regretlab.internal.world.system.Systems;
 
 /**
  * What a scenario's runs and comparators all meet: the parts of their {@link World}. As a {@link Problem} it is the truth, which the disturbance
@@ -66,7 +67,7 @@ public final class Scenario extends DesignProblem {
                 : new LinearSystem(
                         Matrix.zeros(outputs(), outputs()), Matrix.zeros(outputs(), truth.system.controls()));
 
-        this.quadraticCost = under("cost", () -> costs().at(0)) instanceof QuadraticCost;
+        this.quadraticCost = under("cost", () -> freshCosts().at(0)) instanceof QuadraticCost;
     }
 
     /**
@@ -147,8 +148,10 @@ public final class Scenario extends DesignProblem {
         }
         Choice<ModelType> source = spec.model();
         // An experiment has noise of its own, and a length of its own.
-        ScenarioSpec experiment =
-                spec.without("disturbance").withHorizon(traits().contains(Trait.TIME_INVARIANT) ? 0 : horizon());
+        ScenarioSpec experiment = spec.without("disturbance")
+                .without("reference")
+                .without("forecast")
+                .withHorizon(traits().contains(Trait.TIME_INVARIANT) ? 0 : horizon());
         return MODELS.get(
                 experiment,
                 LinearSystem.class,
@@ -167,26 +170,7 @@ public final class Scenario extends DesignProblem {
 
     public synchronized WorldParts parts() {
         if (parts == null) {
-            int d = system().states();
-            double[] start =
-                    under("system", () -> Systems.initialState(spec.system().settings(), d, randomness("x0")));
-            parts = new WorldParts(
-                    this,
-                    Matrix.column(start),
-                    under(
-                            "signal",
-                            () -> spec.signal().type().create(spec.signal().settings(), this)),
-                    new Source(
-                            d,
-                            under(
-                                    "disturbance",
-                                    () -> spec.disturbance()
-                                            .type()
-                                            .create(spec.disturbance().settings(), this)),
-                            randomness("disturbance")),
-                    sensor.map(seen -> new Source(outputs(), seen.errors(), randomness("sensor noise")))
-                            .orElse(null),
-                    this::costs);
+            parts = new WorldBuilder(spec, this).build(sensor, this::freshCosts);
         }
         return parts;
     }
@@ -210,7 +194,7 @@ public final class Scenario extends DesignProblem {
     public Briefing brief(RunGroup group) {
         Problem told = model();
         boolean ahead = foreseeable();
-        return new Briefing(told, new World(parts(), group), ahead);
+        return new Briefing(told, new World(parts(), group), Forecaster.of(parts(), told), ahead);
     }
 
     public ScenarioSpec spec() {
@@ -224,16 +208,50 @@ public final class Scenario extends DesignProblem {
 
     /** The same world with the truth for its model, where comparators are solved and played. */
     public Scenario withExactModel() {
-        if (exact(spec)) {
-            return this;
-        }
-        Scenario exact = new Scenario(spec.without("model"), sensor, truth);
-        exact.parts = parts();
-        return exact;
+        return exact(spec) ? this : sameWorld(spec.without("model"));
+    }
+
+    /** The same world, stopped after its first steps. */
+    public Scenario prefix(int steps) {
+        return sameWorld(spec.withHorizon(steps));
+    }
+
+    private Scenario sameWorld(ScenarioSpec other) {
+        Scenario same = new Scenario(other, sensor, truth);
+        same.parts = parts();
+        return same;
     }
 
     /** The costs c_t(y, u), which are of the outputs. */
     public CostSequence costs() {
+        return parts().costs().get();
+    }
+
+    public boolean linearCost() {
+        return spec.cost().type() instanceof LinearCost;
+    }
+
+    /** Whether there is a reference. */
+    public boolean tracks() {
+        return !spec.reference().type().equals(SourceType.NO_REFERENCE);
+    }
+
+    @Override
+    public double[] controlLow() {
+        return parts().actuator() instanceof Box box ? box.low() : super.controlLow();
+    }
+
+    @Override
+    public double[] controlHigh() {
+        return parts().actuator() instanceof Box box ? box.high() : super.controlHigh();
+    }
+
+    @Override
+    public int forecastSteps() {
+        return ForecastType.steps(spec.forecast().settings());
+    }
+
+    private CostSequence freshCosts() {
         return spec.cost().type().create(spec.cost().settings(), charged, horizon(), randomness("cost"));
     }
 
@@ -267,14 +285,7 @@ public final class Scenario extends DesignProblem {
 
     @Override
     public double disturbanceBound() {
-        return derived.get("W", Double.class, () -> {
-            SourceStream stream = parts().disturbances().stream();
-            double largest = 0;
-            for (int t = 0; t < horizon(); t++) {
-                largest = Math.max(largest, Vectors.norm(stream.next()));
-            }
-            return largest;
-        });
+        return derived.get("W", Double.class, () -> parts().disturbances().bound(horizon()));
     }
 
     @Override

@@ -5,11 +5,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.regretlab.api.Component;
 import org.regretlab.api.CostType;
-import org.regretlab.api.DisturbanceType;
 import org.regretlab.internal.control.stabilizer.StabilizerType;
 import org.regretlab.internal.control.stabilizer.Stabilizers;
 import org.regretlab.internal.model.ModelType;
 import org.regretlab.internal.model.Models;
+import org.regretlab.internal.world.actuator.ActuatorType;
+import org.regretlab.internal.world.actuator.Actuators;
+import org.regretlab.internal.world.disturbance.ForecastType;
+import org.regretlab.internal.world.disturbance.SourceType;
 import org.regretlab.internal.world.sensor.SensorType;
 import org.regretlab.internal.world.sensor.Sensors;
 import org.regretlab.internal.world.signal.GroupSignalType;
@@ -26,7 +29,10 @@ public record ScenarioSpec(Map<String, Choice<?>> parts, int horizon, long seed)
             "signal", Choice.of(Signals.linear()),
             "stabilizer", Choice.of(Stabilizers.auto()),
             "model", Choice.of(Models.exact()),
-            "sensor", Choice.of(Sensors.state()));
+            "sensor", Choice.of(Sensors.state()),
+            "actuator", Choice.of(Actuators.all().get(0)),
+            "reference", Choice.of(SourceType.NO_REFERENCE),
+            "forecast", Choice.of(ForecastType.ALL.get(0)));
 
     public ScenarioSpec {
         Map<String, Choice<?>> all = new HashMap<>(DEFAULTS);
@@ -60,8 +66,13 @@ public record ScenarioSpec(Map<String, Choice<?>> parts, int horizon, long seed)
         return part("signal", GroupSignalType.class);
     }
 
-    public Choice<DisturbanceType> disturbance() {
-        return part("disturbance", DisturbanceType.class);
+    public Choice<SourceType> disturbance() {
+        return part("disturbance", SourceType.class);
+    }
+
+    /** Whether each run meets disturbances of its own, on which its comparators are then solved. */
+    public boolean reacts() {
+        return disturbance().type().reacts(disturbance().settings());
     }
 
     public Choice<CostType> cost() {
@@ -78,6 +89,18 @@ public record ScenarioSpec(Map<String, Choice<?>> parts, int horizon, long seed)
 
     public Choice<SensorType> sensor() {
         return part("sensor", SensorType.class);
+    }
+
+    public Choice<ActuatorType> actuator() {
+        return part("actuator", ActuatorType.class);
+    }
+
+    public Choice<SourceType> reference() {
+        return part("reference", SourceType.class);
+    }
+
+    public Choice<ForecastType> forecast() {
+        return part("forecast", ForecastType.class);
     }
 
     private <T extends Component> Choice<T> part(String key, Class<T> kind) {

@@ -85,9 +85,9 @@ public final class Simulation {
                                 ? Outcome.failed(fault, run.values())
                                 : Outcome.of(
                                         run.values(),
-                                        run.type().facts(run.values(), scenario.model()),
+                                        run.type().facts(run.values(), scenario.model(), Need.whyNoBound(scenario)),
                                         Optional.empty(),
-                                        loop.ledger.trajectory(i, unit * shares[i]));
+                                        loop.trajectory(i, unit * shares[i]));
                     })
                     .toList();
         }
@@ -132,7 +132,7 @@ public final class Simulation {
     /** Plays a single run to the horizon, or until it diverges. */
     public static Trajectory play(Scenario scenario, Function<Briefing, Players> start, StepObserver observer) {
         try (Loop loop = new Loop(scenario, 1, start, observer)) {
-            return loop.ledger.trajectory(0, loop.play());
+            return loop.trajectory(0, loop.play());
         }
     }
 

@@ -51,7 +51,7 @@ public final class SearchSpace {
         this.horizon = horizon;
         this.scenario = scenario;
         Map<String, Object> written = config.choice().settings().asMap();
-        this.ladders = config.choice().type().parameters().stream()
+        this.ladders = config.choice().parameters().stream()
                 .flatMap(parameter -> written.get(parameter.name()) instanceof TuneLimits limits
                         ? Stream.of(new Ladder(parameter, limits, horizon))
                         : Stream.empty())

@@ -1,5 +1,6 @@
 package org.regretlab.internal.world;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Cost;
 import org.regretlab.api.CostSequence;
@@ -12,9 +13,11 @@ import org.regretlab.internal.world.cost.GroupCosts;
 /**
  * The world during one pass, with a lane for each run of a group. This is the one place where its step is written:
  *
- * <pre>y_t = C x_t + ε_t      the run pays c_t(y_t, u_t)      x_{t+1} = signal(t, x_t, u_t, w_t)</pre>
+ * <pre>y_t = C x_t + ε_t      u_t = actuator(what the run wants)
+ * the run pays c_t(y_t, u_t)      x_{t+1} = signal(t, x_t, u_t, w_t)</pre>
  *
- * A step calls {@link #sense}, {@link #charge}, {@link #disturb} and {@link #move}, and allocates nothing.
+ * A reference r_t is a part of ε_t, with a minus sign, so it needs no step of its own. A step calls {@link #sense}, {@link
+ * #actuate}, {@link #charge}, {@link #disturb} and {@link #move}, and allocates nothing.
  */
 public final class World implements Resource {
     public final RunGroup group;
@@ -25,6 +28,14 @@ public final class World implements Resource {
     public final @Nullable Draws offsets;
 
     private final GroupDynamics dynamics;
+    private final Actuator.@Nullable Group actuator;
+    private final Adversary.Reaction[] reactions;
+
+    /** The control before the actuator, and for each run the steps at which that changed it. */
+    private final Lanes wanted;
+
+    private final int[] limited;
+
     private final LaneMap sensor;
     private final CostSequence costs;
     private final GroupCosts charges;
@@ -48,7 +59,12 @@ public final class World implements Resource {
         this.sensed = group.vector(truth.outputs());
         this.state = group.vector(truth.system().states());
         this.next = group.vector(state.columns);
+        this.wanted = group.vector(truth.system().controls());
+        this.limited = new int[group.width];
+        Actuator limits = parts.actuator();
         this.dynamics = parts.signal().start(group);
+        this.actuator = limits == null ? null : limits.start(group);
+        this.reactions = parts.disturbances().reactions(group);
         state.set(parts.initialState().toArray());
     }
 
@@ -63,7 +79,11 @@ public final class World implements Resource {
         this.sensed = original.sensed;
         this.state = group.vector(original.state.columns);
         this.next = group.vector(state.columns);
+        this.wanted = original.wanted;
+        this.limited = original.limited.clone();
         this.dynamics = original.dynamics.copy();
+        this.actuator = original.actuator == null ? null : original.actuator.copy();
+        this.reactions = original.reactions;
         state.set(original.state);
     }
 
@@ -87,6 +107,27 @@ public final class World implements Resource {
         return sensed;
     }
 
+    /** Overwrites the controls that the runs want with those that are applied. */
+    public void actuate(int t, Lanes control) {
+        if (actuator == null) {
+            return;
+        }
+        wanted.set(control);
+        actuator.apply(t, control);
+        for (int run = 0; run < group.runs; run++) {
+            int changed = 0;
+            for (int at = control.at(0, 0) + run, end = control.at(1, 0); at < end; at += control.width) {
+                changed |= control.data[at] != wanted.data[at] ? 1 : 0;
+            }
+            limited[run] += group.isPlaying(run) ? changed : 0;
+        }
+    }
+
+    /** The steps so far at which the actuator changed a run's control. */
+    public int limitedSteps(int run) {
+        return limited[run];
+    }
+
     /** Writes what each run pays, and returns c_t. */
     public Cost charge(int t, Lanes control, double[] paid) {
         Cost cost = costs.at(t);
@@ -95,8 +136,12 @@ public final class World implements Resource {
     }
 
     /** Draws w_t, which is valid until {@link #move}. */
-    public Lanes disturb(int t) {
-        return disturb(disturbances.at(t));
+    public Lanes disturb(int t, Lanes control) {
+        next.set(disturbances.at(t));
+        for (Adversary.Reaction reaction : reactions) {
+            reaction.react(t, offsets != null && parts.truth().seesState() ? sensed : state, control, next);
+        }
+        return next;
     }
 
     /** Takes this for w_t instead, as an experiment does. */
@@ -115,5 +160,6 @@ public final class World implements Resource {
     @Override
     public void close() {
         dynamics.close();
+        Stream.concat(Stream.ofNullable(actuator), Stream.of(reactions)).forEach(Resource::close);
     }
 }

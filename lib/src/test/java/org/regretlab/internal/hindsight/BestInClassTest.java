@@ -97,7 +97,7 @@ class BestInClassTest {
         Lab lab = Lab.random(2, 1, 10, 0);
         assertThat(Comparators.solve(lab.scenario(), BEST, Lab.controller("lqr"))
                         .note())
-                .contains("osc, gpc, dsc and grc only");
+                .contains("learners only");
         assertThat(Comparators.solve(lab.signal("relu").scenario(), BEST, Lab.controller("osc"))
                         .note())
                 .contains("linear signal");

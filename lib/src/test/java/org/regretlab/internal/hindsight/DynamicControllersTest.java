@@ -51,10 +51,7 @@ class DynamicControllersTest {
     }
 
     private static double played(GainClass gains, Matrix gain) {
-        return gains.policy(gain)
-                .play(gains.scenario, StepObserver.NONE)
-                .curve()
-                .total();
+        return gains.policy(gain).play(StepObserver.NONE).curve().total();
     }
 
     @ParameterizedTest

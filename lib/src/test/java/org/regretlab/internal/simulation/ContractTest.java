@@ -2,6 +2,7 @@ package org.regretlab.internal.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.regretlab.internal.hindsight.ComparatorResult;
 import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.kernel.Vectors;
+import org.regretlab.internal.sweep.grid.Role;
 
 /** What every type in the catalog must satisfy. A new type is tested as soon as it is listed. */
 class ContractTest {
@@ -45,6 +47,10 @@ class ContractTest {
             new Object[] {"path", NOISE},
             "matrices",
             new Object[] {"A", Lab.gaussian(3, 3, 3).times(0.2), "B", Lab.gaussian(3, 2, 4)},
+            "switching",
+            new Object[] {"A", 0.5, "period", 7},
+            "box",
+            new Object[] {"limit", 0.05},
             "matrix",
             new Object[] {"C", Lab.gaussian(2, 3, 5), "noise", 0.1});
 
@@ -69,12 +75,26 @@ class ContractTest {
                                 .map(name -> new Case(
                                         "controller " + name, lab -> lab, Lab.controller(name, settings(name)))),
                         Lab.TYPES.signals().keySet().stream()
-                                .map(name -> new Case("signal " + name, lab -> lab.signal(name), osc)),
+                                .map(name -> new Case(
+                                        "signal " + name,
+                                        lab -> lab.signal(name, name.equals("linear") ? new Object[0] : settings(name)),
+                                        osc)),
+                        Stream.of(Role.ACTUATOR, Role.REFERENCE)
+                                .flatMap(role -> role.types(Lab.TYPES).keySet().stream()
+                                        .map(name -> new Case(
+                                                role.key() + " " + name,
+                                                lab -> lab.with(role, name, settings(name)),
+                                                osc))),
                         Lab.TYPES.disturbances().keySet().stream()
                                 .map(name -> new Case(
                                         "disturbance " + name, lab -> lab.disturbance(name, settings(name)), osc)),
                         Lab.TYPES.costs().keySet().stream()
-                                .map(name -> new Case("cost " + name, lab -> lab.cost(name), osc)),
+                                .map(name -> new Case(
+                                        "cost " + name,
+                                        lab -> lab.cost(
+                                                name,
+                                                name.equals("linear") ? new Object[] {"state", 1.0} : new Object[0]),
+                                        osc)),
                         Lab.TYPES.systems().keySet().stream()
                                 .map(name -> new Case(
                                         "system " + name,
@@ -117,10 +137,13 @@ class ContractTest {
     @MethodSource("everyType")
     void nothingUsesTheFuture(Case type) {
         Lab world = type.world.apply(lab(STEPS, 1));
-        Matrix w = world.disturbances();
+        Matrix w = world.disturbances(type.controller);
         Lab shaken = world.disturbance(
                 "file", "path", Matrix.generate(STEPS, w.columns(), (t, i) -> w.get(t, i) - (t < SHORTER ? 0 : 50)));
-        assertAgreeOnlyBefore(SHORTER + 1, controls(world, type), controls(shaken, type));
+        // An adversary's run recovers its disturbances with other rounding than a recording's.
+        Lab fixed = world.spec().reacts() ? world.disturbance("file", "path", w) : world;
+        assertThat(controls(fixed, type)).containsExactly(controls(world, type), within(1e-9));
+        assertAgreeOnlyBefore(SHORTER + 1, controls(fixed, type), controls(shaken, type));
 
         if (type.name.startsWith("controller")) {
             IntFunction<double[]> dearerFrom = from -> controls(
@@ -163,7 +186,7 @@ class ContractTest {
         Lab lab = lab(STEPS, 1);
         ComparatorResult found = solve(name, lab);
         List<Matrix> controls = new ArrayList<>();
-        found.policy().play(lab.scenario(), (t, cost, x, u, w, y) -> controls.add(Matrix.column(u)));
+        found.policy().play((t, cost, x, u, w, y) -> controls.add(Matrix.column(u)));
 
         assertThat(found.curve().total()).isCloseTo(costOf(controls, lab), withinPercentage(1e-9));
         assertThat(found.curve().cumulative())
@@ -183,9 +206,13 @@ class ContractTest {
         Choice<ComparatorType> choice = Lab.choose(Lab.TYPES.comparators(), name);
         everyType().filter(type -> !type.name.startsWith("controller")).forEach(type -> {
             Lab world = type.world.apply(lab(20, 1));
-            Optional<String> excuse = choice.type().whyNot(world.scenario());
+            Optional<String> excuse = choice.type().whyNot(choice.settings(), world.scenario());
             ComparatorResult found = solve(name, world);
             assertThat(found.failed()).as("%s: %s", type, found.note()).isFalse();
+            if (name.equals("best-in-class") && world.scenario().linearCost()) {
+                assertThat(found.note()).contains("give a radius");
+                return;
+            }
             assertThat(found.curve() == null).as("%s: %s", type, found.note()).isEqualTo(excuse.isPresent());
             excuse.ifPresent(reason -> assertThat(found.note()).isEqualTo(reason));
             assertThat(Comparators.estimate(world.scenario(), choice).seconds() > 0)
@@ -208,7 +235,7 @@ class ContractTest {
 
     private static ComparatorResult solve(String name, Lab lab) {
         Choice<ComparatorType> choice = Lab.choose(Lab.TYPES.comparators(), name);
-        return Comparators.solve(lab.scenario(), choice, choice.type().perRun() ? Lab.controller("grc", "m", 2) : null);
+        return Comparators.solve(lab.scenario(), choice, Lab.controller("grc", "m", 2));
     }
 
     private static void assertAgreeOnlyBefore(int steps, double[] one, double[] other) {

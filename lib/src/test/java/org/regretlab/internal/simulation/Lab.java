@@ -2,6 +2,7 @@ package org.regretlab.internal.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -119,6 +120,13 @@ public record Lab(ScenarioSpec spec) {
 
     public ComparatorResult solve(String comparator, Object... values) {
         return Comparators.solve(scenario(), choose(TYPES.comparators(), comparator, values), null);
+    }
+
+    /** Every w_t that a run meets, a row each. */
+    public Matrix disturbances(Choice<ControllerType> controller) {
+        List<double[]> met = new ArrayList<>();
+        Simulation.run(scenario(), controller, (t, cost, x, u, w, y) -> met.add(w.clone()));
+        return Matrix.of(met.toArray(double[][]::new));
     }
 
     /** Every w_t, a row each. */

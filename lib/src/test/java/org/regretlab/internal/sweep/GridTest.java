@@ -59,7 +59,8 @@ class GridTest {
         ScenarioCell cell = grid.scenario(0);
         assertThat(cell.spec().horizon()).isEqualTo(1000);
         assertThat(cell.texts().values())
-                .containsExactly("random", "linear", "gaussian", "quadratic", "auto", "exact", "state");
+                .containsExactly(
+                        "random", "linear", "gaussian", "quadratic", "auto", "exact", "state", "ideal", "zero", "none");
         assertThat(grid.comparators())
                 .extracting(choice -> choice.type().name())
                 .containsExactly("best-linear", "lqr", "offline");

@@ -69,7 +69,7 @@ class PartialKnowledgeSweepTest {
                 .hasSize(6)
                 .doesNotHaveDuplicates()
                 .startsWith(plain.scenario(0).id());
-        assertThat(cells.get(5).texts().values()).endsWith("perturbed(error=0.1)", "random");
+        assertThat(cells.get(5).texts().values()).containsSequence("perturbed(error=0.1)", "random");
         assertThat(cells.get(5).params()).containsEntry("model.error", "0.1").containsEntry("sensor.noise", "0.5");
     }
 
@@ -96,7 +96,7 @@ class PartialKnowledgeSweepTest {
                 controllers: lqg
                 """);
 
-        assertThat(grid.scenario(0).texts().values()).endsWith("matrices", "matrix");
+        assertThat(grid.scenario(0).texts().values()).containsSequence("matrices", "matrix");
         assertThat(Plan.of(grid).warnings()).isEmpty();
     }
 

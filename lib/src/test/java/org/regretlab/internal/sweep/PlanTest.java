@@ -75,7 +75,10 @@ class PlanTest {
         Plan plan = Plan.of(grid(sweep));
         assertThat(plan.complete()).isTrue();
         assertThat(plan.warnings()).isEmpty();
-        assertThat(plan.notes()).singleElement().asString().startsWith("offline does not apply to 1 of 2 settings: ");
+        assertThat(plan.notes())
+                .containsExactly(
+                        "offline does not apply to 1 of 2 settings: offline needs a linear signal",
+                        "regret_bound does not apply to 1 of 2 settings: regret_bound needs the linear signal");
         assertThat(Plan.of(grid(sweep, "comparators=offline")).warnings())
                 .singleElement()
                 .asString()

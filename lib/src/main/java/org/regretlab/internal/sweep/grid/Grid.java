@@ -19,6 +19,8 @@ import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.python.PythonType;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.ScenarioSpec;
+import org.regretlab.internal.world.signal.Signals;
+import org.regretlab.internal.world.system.SystemType;
 
 /**
  * The runs of a sweep: every config on every scenario. It holds axes and the inputs' values, and makes a cell when it is
@@ -27,11 +29,15 @@ import org.regretlab.internal.simulation.ScenarioSpec;
 public final class Grid implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** The key that asks for regret against each prefix's best policy. */
+    public static final String CURVES = "curves";
+
     private final String name;
     private final Seeds seeds;
     private final List<Integer> horizons;
     private final Map<Role, Section> sections;
     private final TuningOptions tuning;
+    private final boolean prefixCurves;
     private final Map<String, String> inputHashes;
     private final List<String> warnings;
 
@@ -46,6 +52,7 @@ public final class Grid implements Serializable {
             List<Integer> horizons,
             Map<Role, Section> sections,
             TuningOptions tuning,
+            boolean prefixCurves,
             Map<String, String> inputHashes,
             List<String> warnings,
             Catalog catalog) {
@@ -56,6 +63,7 @@ public final class Grid implements Serializable {
         this.inputHashes = Collections.unmodifiableMap(new TreeMap<>(inputHashes));
         this.warnings = List.copyOf(warnings);
         this.tuning = tuning;
+        this.prefixCurves = prefixCurves;
         this.python = catalog.python();
         this.catalog = catalog;
     }
@@ -115,6 +123,11 @@ public final class Grid implements Serializable {
 
     public TuningOptions tuning() {
         return tuning;
+    }
+
+    /** Whether the first comparator is also solved for each prefix of the horizon. */
+    public boolean prefixCurves() {
+        return prefixCurves;
     }
 
     /** The indices of the configs that have a parameter written as {@code tune}. */
@@ -187,6 +200,9 @@ public final class Grid implements Serializable {
         sections.forEach((role, section) -> sweep.put(
                 role.key(),
                 section.entries().stream().map(entry -> resolved(role, entry)).toList()));
+        if (prefixCurves) {
+            sweep.put(CURVES, "prefix");
+        }
         if (searchCount() > 0) {
             sweep.put(TuningOptions.KEY, tuning.resolved());
         }
@@ -231,7 +247,29 @@ public final class Grid implements Serializable {
             cells.put(Role.SETTING.get(r), section.cell((int) (rest % section.size())));
             rest /= section.size();
         }
+        cells.computeIfPresent(
+                Role.SIGNAL, (role, signal) -> signalOn(Objects.requireNonNull(cells.get(Role.SYSTEM)), signal));
         return new SettingCell(cells);
+    }
+
+    /** Whether a system's entry is of a type with nonlinear equations. */
+    public static boolean hasEquations(SweepEntry system, Catalog catalog) {
+        Choice<SystemType> first = system.cell(0).choice(catalog.systems());
+        return first.type().equations(first.settings()).isPresent();
+    }
+
+    /** On a linear system {@code native} is {@code linear}, with its ids, unless the sweep has that too and must tell them apart. */
+    private GridCell signalOn(GridCell system, GridCell signal) {
+        SweepEntry entry = signal.entry();
+        String linear = Signals.linear().name();
+        if (!entry.type().equals(Signals.NATIVE)
+                || hasEquations(system.entry(), catalog())
+                || section(Role.SIGNAL).entries().stream()
+                        .anyMatch(other -> other.type().equals(linear))) {
+            return signal;
+        }
+        String label = entry.label().equals(Signals.NATIVE) ? linear : entry.label();
+        return new SweepEntry(entry.origin(), Role.SIGNAL, linear, label, List.of()).cell(0);
     }
 
     private Stream<GridCell> comparatorCells() {

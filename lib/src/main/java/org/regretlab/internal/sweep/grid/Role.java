@@ -18,11 +18,14 @@ public enum Role {
     STABILIZER(Part.SETTING, Catalog::stabilizers, "auto"),
     MODEL(Part.SETTING_ADDED, Catalog::models, "exact"),
     SENSOR(Part.SETTING_ADDED, Catalog::sensors, "state"),
+    ACTUATOR(Part.SETTING_ADDED_LATER, Catalog::actuators, "ideal"),
+    REFERENCE(Part.SETTING_ADDED_LATER, Catalog::references, "zero"),
+    FORECAST(Part.SETTING_ADDED_LATER, Catalog::forecasts, "none"),
     CONTROLLERS(Part.PLAYERS, Catalog::controllers),
     COMPARATORS(
             Part.PLAYERS,
             Catalog::comparators,
-            Comparators.perScenario().stream().map(Component::name).toArray(String[]::new));
+            Comparators.byDefault().stream().map(Component::name).toArray(String[]::new));
 
     /** What a key is a part of. */
     private enum Part {
@@ -33,6 +36,8 @@ public enum Role {
          * key, for at that default it stays out of the setting's id.
          */
         SETTING_ADDED,
+        /** The same, since the release after that. */
+        SETTING_ADDED_LATER,
         /** What is played on every setting. */
         PLAYERS
     }
@@ -75,6 +80,11 @@ public enum Role {
 
     /** Whether the key is newer than the first release, so that stored tables may lack its column. */
     public boolean added() {
-        return part == Part.SETTING_ADDED;
+        return release() > 0;
+    }
+
+    /** How many releases came before the first that had this key. */
+    public int release() {
+        return part == Part.PLAYERS ? 0 : part.ordinal();
     }
 }

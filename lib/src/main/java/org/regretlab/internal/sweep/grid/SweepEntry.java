@@ -2,11 +2,16 @@ package org.regretlab.internal.sweep.grid;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.regretlab.api.Parameter;
+import org.regretlab.internal.catalog.Catalog;
+import org.regretlab.internal.world.Nesting;
 import org.regretlab.internal.yaml.Place;
 
 /**
@@ -34,6 +39,13 @@ public record SweepEntry(Origin origin, Role role, String type, String label, Li
                     .distinct()
                     .toArray();
         }
+    }
+
+    /** Its type's parameters, and those of a type that is nested in it. */
+    public List<Parameter> parameters(Catalog catalog) {
+        Map<String, Object> first = new HashMap<>();
+        axes.forEach(axis -> first.put(axis.name, axis.values.get(0).content()));
+        return Nesting.parameters(Objects.requireNonNull(role.types(catalog).get(type)), first::get);
     }
 
     /** What stands for the label in ids. Controllers are compared by label, and for all else it is only a name. */

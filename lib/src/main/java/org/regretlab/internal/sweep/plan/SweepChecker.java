@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -17,9 +19,11 @@ import org.regretlab.api.InputException;
 import org.regretlab.api.Problem;
 import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Comparators;
+import org.regretlab.internal.hindsight.Prefixes;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Estimate;
 import org.regretlab.internal.simulation.Faults;
+import org.regretlab.internal.simulation.Need;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.TimeModel;
 import org.regretlab.internal.sweep.grid.Grid;
@@ -44,6 +48,13 @@ public final class SweepChecker {
     private static final int MOST_PAIRS = 100_000;
     private static final double SET_UP_BUDGET_SECONDS = 2;
 
+    /** Stands for {@code regret_bound} among the comparators' positions. */
+    private static final int BOUND = -1;
+
+    private static final String OWN_DISTURBANCES =
+            "under an adversary each run's comparators are solved on the disturbances that it met. That"
+                    + " regret is not policy regret, and it ranks runs differently from their cost";
+
     private final Grid grid;
     private final FaultLocator blame;
     private final TheoryUses theory;
@@ -53,6 +64,8 @@ public final class SweepChecker {
     private final int longest;
     private final Map<Excuse, Integer> excuses = new LinkedHashMap<>();
     private final Map<String, String> throwers = new LinkedHashMap<>();
+    private final Set<String> cautions = new LinkedHashSet<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
     private int nextLandmark;
     private double bytes;
     /** By setting, the seconds in which its model is made and its learners are set up. */
@@ -109,11 +122,12 @@ public final class SweepChecker {
                 .sum();
         double seed = sampled * toGrid + models * (setUp + further / fair.length);
         double toSearches = toGrid * grid.tuning().seeds();
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(remarks);
         List<String> warnings = new ArrayList<>(grid.warnings());
         warnings.addAll(Outline.fileWarnings(grid));
         warnings.addAll(advice.warnings());
         warnings.addAll(throwers.values());
+        warnings.addAll(cautions);
         excuses.forEach(
                 (excuse, count) -> (excuse.comparator == 0 ? warnings : notes).add(text(excuse, count, everySetting)));
         return new Plan(
@@ -214,12 +228,25 @@ public final class SweepChecker {
             GridCell cell = comparators.cell(i);
             Choice<ComparatorType> choice = cell.choice(grid.catalog().comparators());
             double once = measured(Role.COMPARATORS, cell, setting, () -> {
+                Optional<String> why = choice.type().whyNot(choice.settings(), scenario);
+                why.ifPresent(reason -> excuses.merge(new Excuse(position, reason), 1, Integer::sum));
                 choice.type()
-                        .whyNot(scenario)
-                        .ifPresent(why -> excuses.merge(new Excuse(position, why), 1, Integer::sum));
-                return Comparators.estimate(scenario, choice);
+                        .caution(choice.settings(), scenario)
+                        .ifPresent(caution -> cautions.add(choice.type().name() + ": " + caution));
+                Estimate whole = Comparators.estimate(scenario, choice);
+                Choice<ComparatorType> prefixes = new Choice<>(new Prefixes(choice.type()), choice.settings());
+                double more = position == 0 && grid.prefixCurves()
+                        ? Comparators.estimate(scenario, prefixes).seconds()
+                        : 0;
+                return new Estimate(whole.seconds() + more, whole.bytes());
             });
-            seconds += once * (choice.type().perRun() ? controllers.size() : 1);
+            seconds += once * (choice.type().perRun() || scenario.spec().reacts() ? controllers.size() : 1);
+        }
+        if (controllers.entries().stream().anyMatch(entry -> entry.type().equals("osc"))) {
+            Need.whyNoBound(scenario).ifPresent(reason -> excuses.merge(new Excuse(BOUND, reason), 1, Integer::sum));
+        }
+        if (scenario.spec().reacts() && comparators.size() > 0) {
+            remarks.add(OWN_DISTURBANCES);
         }
         return seconds;
     }
@@ -255,7 +282,10 @@ public final class SweepChecker {
                 : count == grid.settingCount()
                         ? "this sweep"
                         : Numbers.grouped(count) + " of " + Numbers.counted(grid.settingCount(), "setting");
-        return grid.section(Role.COMPARATORS).cell(excuse.comparator).entry().type() + " does not apply to " + scope
+        String name = excuse.comparator == BOUND
+                ? "regret_bound"
+                : grid.section(Role.COMPARATORS).cell(excuse.comparator).entry().type();
+        return name + " does not apply to " + scope
                 + ": " + excuse.reason
                 + (excuse.comparator == 0 ? ". It is the first comparator, so `regret` will be null there" : "");
     }

@@ -46,8 +46,10 @@ public final class UnitCosts {
     public double seconds(int unit) {
         long settingAndHorizon = units.scenarioOf(unit) / units.grid().seedCount();
         int slot = units.slot(unit);
-        double seconds = Objects.requireNonNull(sampled.floorEntry(settingAndHorizon / horizons.length))
-                .getValue()[slot];
+        double[] like = Objects.requireNonNull(sampled.floorEntry(settingAndHorizon / horizons.length))
+                .getValue();
+        // A setting that was not sampled has more slots than the one before it if its disturbance alone reacts.
+        double seconds = like[Math.min(slot, like.length - 1)];
         return slot == 0 ? seconds : seconds * horizons[(int) (settingAndHorizon % horizons.length)] / longest;
     }
 

@@ -18,6 +18,7 @@ import org.regretlab.internal.input.ReadOptions;
 import org.regretlab.internal.sweep.grid.AxisValue;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.grid.SweepEntry;
+import org.regretlab.internal.world.Nesting;
 import org.regretlab.internal.yaml.Document;
 import org.regretlab.internal.yaml.Node;
 import org.regretlab.internal.yaml.Problems;
@@ -52,28 +53,52 @@ final class EntryReader {
     private List<SweepEntry> collect(KeyedNode at, Role role) {
         List<SweepEntry> entries = new ArrayList<>();
         try {
-            if (at.isList()
-                    || (at.field("values").isPresent() && at.field("type").isEmpty())) {
-                AxisReader.members(at, wanted(role)).forEachOrdered(item -> entries.addAll(collect(item, role)));
-            } else {
-                types(at, role).forEach(type -> entry(at, role, type).ifPresent(entries::add));
-            }
+            items(at, role).forEach(item -> entries.addAll(item == at ? entriesOf(at, role) : collect(item, role)));
         } catch (Problems.Fault fault) {
             problems.add(fault);
         }
         return entries;
     }
 
-    private List<Component> types(KeyedNode at, Role role) {
+    /** The members of a list of entries, or else the one entry itself. */
+    private static List<KeyedNode> items(KeyedNode at, Role role) {
+        return at.isList()
+                        || (at.field("values").isPresent() && at.field("type").isEmpty())
+                ? AxisReader.members(at, wanted(role)).toList()
+                : List.of(at);
+    }
+
+    private List<SweepEntry> entriesOf(KeyedNode at, Role role) {
+        List<SweepEntry> entries = new ArrayList<>();
+        for (Component type : types(at, role, role.types(catalog))) {
+            List<List<SweepEntry.Axis>> variants = variants(at, role, type, role.types(catalog));
+            boolean declared =
+                    type.parameters().stream().anyMatch(own -> own.name().equals(Declarations.LABEL));
+            // A plugin's parameter of that name is a label too only for a controller.
+            String text = at.field(Declarations.LABEL)
+                    .filter(label -> role == Role.CONTROLLERS || !declared)
+                    .map(EntryReader::label)
+                    .orElse(type.name());
+            for (List<SweepEntry.Axis> read : variants) {
+                List<SweepEntry.Axis> sorted = read.stream()
+                        .sorted(Comparator.comparing(SweepEntry.Axis::name))
+                        .toList();
+                entries.add(new SweepEntry(at.origin(), role, type.name(), text, sorted));
+            }
+        }
+        return entries;
+    }
+
+    private List<Component> types(KeyedNode at, Role role, Map<String, ? extends Component> known) {
         Optional<KeyedNode> written = at.isMap() ? at.field("type") : Optional.of(at);
         if (written.isPresent()) {
             return AxisReader.members(written.get(), wanted(role))
-                    .map(name -> type(name, role))
+                    .map(name -> type(name, role, known))
                     .distinct()
                     .toList();
         }
         for (String key : at.fields().keySet()) {
-            if (role.types(catalog).containsKey(key.toLowerCase(Locale.ROOT))
+            if (known.containsKey(key.toLowerCase(Locale.ROOT))
                     && (at.fields().size() == 1 && at.field(key).orElseThrow().isMap())) {
                 throw at.keyOrigin(key).fault("a type is not a key. Write {type: " + key + ", ...}");
             }
@@ -82,16 +107,14 @@ final class EntryReader {
             }
         }
         if (role.defaults().size() != 1) {
-            throw at.fault("this entry has no `type`. Add one of "
-                    + String.join(", ", role.types(catalog).keySet()));
+            throw at.fault("this entry has no `type`. Add one of " + String.join(", ", known.keySet()));
         }
-        return List.of(
-                Objects.requireNonNull(role.types(catalog).get(role.defaults().get(0))));
+        return List.of(Objects.requireNonNull(known.get(role.defaults().get(0))));
     }
 
-    private Component type(KeyedNode at, Role role) {
+    private Component type(KeyedNode at, Role role, Map<String, ? extends Component> types) {
         String name = at.word(wanted(role));
-        Map<String, ? extends Component> types = role.types(catalog);
+
         Component type = types.get(name);
         if (type == null && TuneReader.isWritten(at)) {
             throw TuneReader.misplaced(at);
@@ -108,9 +131,50 @@ final class EntryReader {
         return type;
     }
 
-    private Optional<SweepEntry> entry(KeyedNode at, Role role, Component type) {
+    /** The axes of a type: one set, or one for each nested type that has parameters of its own. None if there is a fault. */
+    private List<List<SweepEntry.Axis>> variants(
+            KeyedNode written, Role role, Component type, Map<String, ? extends Component> known) {
+        if (!(type instanceof Nesting outer)) {
+            return ownAxes(written, role, type, known).stream().toList();
+        }
+        String key = outer.nestedKey();
+        KeyedNode at = written.folded(key);
+        List<KeyedNode> inner = at.field(key).map(given -> items(given, role)).orElse(List.of());
+        if (inner.stream().allMatch(item -> isWord(item, outer))) {
+            return ownAxes(at, role, type, known).stream().toList();
+        }
+        Optional<List<SweepEntry.Axis>> own = ownAxes(at.without(List.of(key)), role, type, known);
+        List<List<SweepEntry.Axis>> all = new ArrayList<>();
+        for (KeyedNode item : inner) {
+            item.field(Declarations.LABEL)
+                    .ifPresent(label ->
+                            problems.add(label.fault("a nested type takes no label. Give it to the outer one")));
+            for (Component nested : types(item, role, outer.nestedTypes())) {
+                for (List<SweepEntry.Axis> nestedAxes : variants(item, role, nested, outer.nestedTypes())) {
+                    List<SweepEntry.Axis> both = new ArrayList<>(own.orElse(List.of()));
+                    both.removeIf(axis -> axis.name().equals(key));
+                    both.add(new SweepEntry.Axis(key, item.node().place(), List.of(AxisValue.of(nested.name()))));
+                    nestedAxes.forEach(axis ->
+                            both.add(new SweepEntry.Axis(key + "." + axis.name(), axis.place(), axis.values())));
+                    all.add(both);
+                }
+            }
+        }
+        return own.isPresent() ? all : List.of();
+    }
+
+    /** Whether a nested type is no more than a word, so that several are one axis. */
+    private static boolean isWord(KeyedNode item, Nesting outer) {
+        Component type = item.isScalar() ? outer.nestedTypes().get(item.word("")) : null;
+        return type == null
+                ? !item.isMap() || TuneReader.isWritten(item)
+                : type.parameters().isEmpty();
+    }
+
+    private Optional<List<SweepEntry.Axis>> ownAxes(
+            KeyedNode at, Role role, Component type, Map<String, ? extends Component> known) {
         budget.spend(at, 1);
-        boolean sound = checkKeys(at, role, type);
+        boolean sound = checkKeys(at, type, known);
         KeyedNode options = at.without(type.parameters().stream()
                 .map(Parameter::name)
                 .filter(ReadOptions.LATER_KEYS::contains)
@@ -134,19 +198,10 @@ final class EntryReader {
                                 read.add(new SweepEntry.Axis(name, at.node().place(), List.of(AxisValue.of(value)))));
             }
         }
-        read.sort(Comparator.comparing(SweepEntry.Axis::name));
-        boolean declared = type.parameters().stream().anyMatch(own -> own.name().equals(Declarations.LABEL));
-        // A plugin's parameter of that name is a label too only for a controller.
-        String text = at.field(Declarations.LABEL)
-                .filter(label -> role == Role.CONTROLLERS || !declared)
-                .map(EntryReader::label)
-                .orElse(type.name());
-        return sound
-                ? Optional.of(new SweepEntry(at.origin(), role, type.name(), text, List.copyOf(read)))
-                : Optional.empty();
+        return sound ? Optional.of(read) : Optional.empty();
     }
 
-    private boolean checkKeys(KeyedNode at, Role role, Component type) {
+    private boolean checkKeys(KeyedNode at, Component type, Map<String, ? extends Component> siblings) {
         Set<String> known = new LinkedHashSet<>(List.of("type"));
         Declarations.keys(type).forEach(parameter -> known.add(parameter.name()));
         known.add(Declarations.LABEL);
@@ -154,7 +209,7 @@ final class EntryReader {
                 .filter(key -> !known.contains(key))
                 .toList();
         for (String key : unknown) {
-            String owners = role.types(catalog).values().stream()
+            String owners = siblings.values().stream()
                     .filter(other ->
                             other.parameters().stream().anyMatch(p -> p.name().equals(key)))
                     .map(Component::name)

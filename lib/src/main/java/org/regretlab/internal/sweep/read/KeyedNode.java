@@ -78,6 +78,23 @@ record KeyedNode(Node node, String key) {
         return new KeyedNode(new Node.Mapping(node.place(), others), key);
     }
 
+    /** The same map with {@code key: {type: a, b: 1}} in place of {@code key: a, key.b: 1}, which is how a manifest has it. */
+    KeyedNode folded(String name) {
+        Map<String, Node.Field> outer = new LinkedHashMap<>();
+        Map<String, Node.Field> inner = new LinkedHashMap<>();
+        fields().forEach((own, field) -> {
+            boolean dotted = own.startsWith(name + ".");
+            (dotted ? inner : outer).put(dotted ? own.substring(name.length() + 1) : own, field);
+        });
+        Node.Field type = outer.get(name);
+        if (inner.isEmpty() || type == null) {
+            return this;
+        }
+        inner.put("type", type);
+        outer.put(name, new Node.Field(type.place(), new Node.Mapping(type.place(), inner)));
+        return new KeyedNode(new Node.Mapping(node.place(), outer), key);
+    }
+
     /** Where the key of a field was written. */
     Origin keyOrigin(String name) {
         Node.Field field = fields().get(name);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.regretlab.internal.catalog.Catalog;
+import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.grid.TuningOptions;
 import org.regretlab.internal.yaml.Node;
@@ -16,7 +17,8 @@ import org.regretlab.internal.yaml.Node;
  */
 final class LaterKeys {
     static final List<String> ALL = Stream.concat(
-                    Arrays.stream(Role.values()).filter(Role::added).map(Role::key), Stream.of(TuningOptions.KEY))
+                    Arrays.stream(Role.values()).filter(Role::added).map(Role::key),
+                    Stream.of(TuningOptions.KEY, Grid.CURVES))
             .toList();
 
     private LaterKeys() {}
@@ -26,7 +28,7 @@ final class LaterKeys {
         return ALL.stream()
                 .filter(key -> definitions.contains(key)
                         && file.field(key)
-                                .filter(value -> !namesLaterType(value, catalog))
+                                .filter(value -> !namesLaterType(value, release(key), catalog))
                                 .isPresent())
                 .toList();
     }
@@ -38,13 +40,22 @@ final class LaterKeys {
                 + " this " + key + ", refer to the anchor from `" + key + "`";
     }
 
-    private static boolean namesLaterType(KeyedNode at, Catalog catalog) {
+    private static int release(String key) {
+        return Arrays.stream(Role.values())
+                .filter(role -> role.key().equals(key))
+                .mapToInt(Role::release)
+                .findFirst()
+                .orElse(key.equals(Grid.CURVES) ? Integer.MAX_VALUE : 1);
+    }
+
+    /** Whether it names a type that no key older than this release has. */
+    private static boolean namesLaterType(KeyedNode at, int release, Catalog catalog) {
         if (at.isList()) {
-            return at.items().anyMatch(item -> namesLaterType(item, catalog));
+            return at.items().anyMatch(item -> namesLaterType(item, release, catalog));
         }
         if (at.isMap()) {
             return at.field("type")
-                    .filter(type -> namesLaterType(type, catalog))
+                    .filter(type -> namesLaterType(type, release, catalog))
                     .isPresent();
         }
         if (!(at.node() instanceof Node.Scalar scalar)) {
@@ -54,6 +65,6 @@ final class LaterKeys {
         List<Role> owners = Arrays.stream(Role.values())
                 .filter(role -> role.types(catalog).containsKey(name))
                 .toList();
-        return !owners.isEmpty() && owners.stream().allMatch(Role::added);
+        return !owners.isEmpty() && owners.stream().allMatch(owner -> owner.release() >= release);
     }
 }

@@ -29,6 +29,7 @@ import org.regretlab.internal.sweep.plan.Plan;
 import org.regretlab.internal.sweep.plan.SweepChecker;
 import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.world.Limits;
+import org.regretlab.internal.world.signal.Signals;
 import org.regretlab.internal.yaml.Document;
 import org.regretlab.internal.yaml.JavaValues;
 import org.regretlab.internal.yaml.Node;
@@ -50,7 +51,7 @@ public final class SweepReader {
     private static final List<String> KEYS = Stream.of(
                     Stream.of("name", "seeds", "horizon"),
                     Arrays.stream(Role.values()).map(Role::key),
-                    Stream.of(TuningOptions.KEY))
+                    Stream.of(TuningOptions.KEY, Grid.CURVES))
             .flatMap(keys -> keys)
             .toList();
 
@@ -129,7 +130,7 @@ public final class SweepReader {
                         .fault("this key is required. Add a line such as `controllers: [osc, gpc, lqr]`"));
                 continue;
             }
-            List<SweepEntry> read = reader.read(at.get(), role);
+            List<SweepEntry> read = reader.read(role == Role.SIGNAL ? signal(at.get(), entries) : at.get(), role);
             double cells = read.stream().mapToDouble(SweepEntry::size).sum();
             if (cells > SweepLimits.CELLS) {
                 throw problems.fatal(pastLimit(root.keyOrigin(role.key()), cells, "cells", SweepLimits.CELLS));
@@ -149,6 +150,7 @@ public final class SweepReader {
                 horizons,
                 sections,
                 problems.attempt(() -> TuneReader.options(root)).orElse(TuningOptions.DEFAULT),
+                problems.attempt(() -> prefixCurves(root, entries)).orElse(false),
                 inputs.hashes(),
                 warnings,
                 catalog);
@@ -164,6 +166,31 @@ public final class SweepReader {
         }
         problems.throwIfAny();
         return grid;
+    }
+
+    /** The default signal is {@code native} where a system has equations of its own. */
+    private KeyedNode signal(KeyedNode at, Map<Role, List<SweepEntry>> entries) {
+        boolean nonlinear = entries.getOrDefault(Role.SYSTEM, List.of()).stream()
+                .anyMatch(entry -> Grid.hasEquations(entry, catalog));
+        return nonlinear && at.node().place().isDefault() && at.isScalar()
+                ? new KeyedNode(new Node.Scalar(at.node().place(), Signals.NATIVE), at.key())
+                : at;
+    }
+
+    private static boolean prefixCurves(KeyedNode root, Map<Role, List<SweepEntry>> entries) {
+        String wanted = "whole, or prefix for regret against the best policy of each prefix too";
+        KeyedNode given = root.field(Grid.CURVES).orElse(null);
+        if (given == null || given.word(wanted).equals("whole")) {
+            return false;
+        }
+        if (!given.word(wanted).equals("prefix")) {
+            throw given.expected(wanted);
+        }
+        if (entries.getOrDefault(Role.COMPARATORS, List.of()).isEmpty()) {
+            throw given.fault(
+                    "prefix needs a comparator to solve for each prefix. Name one under `comparators`, or remove this key");
+        }
+        return true;
     }
 
     /** The file's map, with the defaults and then the overrides put in, and its keys checked. */

@@ -49,9 +49,7 @@ public final class SweepWriter {
 
     /** The manifest's entry, in which only the matrices are not yet as a file would give them. */
     private static Map<String, Object> entry(Grid grid, SweepEntry entry, Map<?, ?> resolved) {
-        List<Parameter> declared = Objects.requireNonNull(
-                        entry.role().types(grid.catalog()).get(entry.type()))
-                .parameters();
+        List<Parameter> declared = entry.parameters(grid.catalog());
         Map<String, Object> keys = head(entry);
         for (SweepEntry.Axis axis : entry.axes()) {
             keys.put(axis.name(), Objects.requireNonNull(resolved.get(axis.name())));

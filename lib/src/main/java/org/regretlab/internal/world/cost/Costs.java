@@ -18,7 +18,8 @@ public final class Costs {
                 new VaryingCost(),
                 new AbsoluteCost(),
                 new HuberCost(),
-                new CappedRewardCost());
+                new CappedRewardCost(),
+                new LinearCost());
     }
 
     /** The checked value of the weight {@code Q} or {@code R}: the identity for a cost that declares none. */

@@ -17,6 +17,10 @@ public final class Disturbances {
     private static final Parameter PERIOD =
             Parameter.number("period", "the steps in a cycle").atLeast(2).byDefault(100);
 
+    /** Takes no parameter, as the default of a key must not. */
+    static final DisturbanceType NONE =
+            new Simple("zero", "no reference", List.of(), (settings, problem, scale) -> (t, random, w) -> {});
+
     private Disturbances() {}
 
     @FunctionalInterface
@@ -28,7 +32,7 @@ public final class Disturbances {
             implements DisturbanceType {
         @Override
         public Disturbance create(Settings settings, Problem problem) {
-            return rule.create(settings, problem, settings.number("scale"));
+            return rule.create(settings, problem, settings.has("scale") ? settings.number("scale") : 1);
         }
     }
 
@@ -84,10 +88,11 @@ public final class Disturbances {
                         List.of(SCALE),
                         (settings, problem, scale) -> randomWalk(scale)),
                 new WorstCaseDisturbance(),
-                new RecordedDisturbance());
+                new GameAdversary(),
+                new RecordedDisturbance(RecordedDisturbance.End.REFUSED));
     }
 
-    private static Disturbance gaussian(double correlation, double scale) {
+    static Disturbance gaussian(double correlation, double scale) {
         double innovation = scale * Math.sqrt(1 - correlation * correlation);
         return (t, random, w) -> {
             double fresh = t == 0 ? scale : innovation;

@@ -20,6 +20,21 @@ final class RecordedDisturbance implements DisturbanceType {
     /** The share of a value that rounding may take, in a long sum or in printing 15 digits. */
     private static final double ROUNDING = 1e-13;
 
+    /** What a recording that does not repeat is past its end. */
+    enum End {
+        /** Zero, but only past the horizon, which it must reach. */
+        REFUSED,
+        ZERO,
+        /** Its last row. */
+        HELD
+    }
+
+    private final End end;
+
+    RecordedDisturbance(End end) {
+        this.end = end;
+    }
+
     @Override
     public String name() {
         return "file";
@@ -35,11 +50,7 @@ final class RecordedDisturbance implements DisturbanceType {
         return List.of(
                 Parameter.of("path", Parameter.Kind.SERIES, "the file"),
                 Parameter.flag("standardize", "give each column mean 0 and variance 1 over the whole file"),
-                Parameter.of(
-                                "gain",
-                                Parameter.Kind.MATRIX,
-                                "the states x columns matrix that maps a row to w; the identity if left out")
-                        .optional(),
+                SourceType.GAIN,
                 Parameter.flag("repeat", "start again at the end of the file"),
                 Disturbances.SCALE);
     }
@@ -49,7 +60,7 @@ final class RecordedDisturbance implements DisturbanceType {
         int d = problem.system().states();
         int width = settings.has("gain") ? settings.matrix("gain", d).columns() : d;
         Matrix recorded = upright(settings.matrix("path"), width, problem.horizon());
-        if (recorded.rows() < problem.horizon() && !settings.flag("repeat")) {
+        if (end == End.REFUSED && recorded.rows() < problem.horizon() && !settings.flag("repeat")) {
             throw new InputException(
                     "path",
                     "the file has " + Numbers.counted(recorded.rows(), "row") + ", but the horizon is "
@@ -58,6 +69,22 @@ final class RecordedDisturbance implements DisturbanceType {
         Matrix series = settings.flag("standardize")
                 ? STANDARDIZED.get(recorded, Matrix.class, () -> standardized(recorded))
                 : recorded;
+        Disturbance repeating =
+                repeating(settings, series, d, end == End.HELD && !problem.seesState() ? "output" : "state");
+        if (settings.flag("repeat")) {
+            return repeating;
+        }
+        return (t, random, w) -> {
+            if (t < series.rows()) {
+                repeating.next(t, random, w);
+            } else if (end != End.HELD) {
+                Arrays.fill(w, 0);
+            }
+        };
+    }
+
+    /** The noun is what the d entries stand for. */
+    private static Disturbance repeating(Settings settings, Matrix series, int d, String noun) {
         double scale = settings.number("scale");
         if (!settings.has("gain")) {
             if (series.columns() != d) {
@@ -65,7 +92,7 @@ final class RecordedDisturbance implements DisturbanceType {
                         "path",
                         "the file has " + Numbers.counted(series.columns(), "column")
                                 + " of numbers, but the system has " + d
-                                + " states: pick " + d + " with columns, or map them with a " + d + "x"
+                                + " " + noun + "s: pick " + d + " with columns, or map them with a " + d + "x"
                                 + series.columns() + " gain");
             }
             return (t, random, w) -> {
@@ -78,8 +105,8 @@ final class RecordedDisturbance implements DisturbanceType {
         if (gain.rows() != d || gain.columns() != series.columns()) {
             throw new InputException(
                     "gain",
-                    "gain is " + gain.shape() + ", but must be " + d + "x" + series.columns()
-                            + ": give a row for each state and a column for each column of the file");
+                    "gain is " + gain.shape() + ", but must be " + d + "x" + series.columns() + ": give a row for each "
+                            + noun + " and a column for each column of the file");
         }
         return (t, random, w) -> {
             int row = t % series.rows();

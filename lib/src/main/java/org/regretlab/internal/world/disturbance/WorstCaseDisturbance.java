@@ -18,10 +18,11 @@ import org.regretlab.api.Matrix;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.linalg.Blocks;
 import org.regretlab.internal.linalg.Decompositions;
 
 /**
- * The sinusoid that costs the most in the long run under u = K₀x, among those whose ‖w‖² averages scale².
+ * The sinusoid that costs the most in the long run under u = K₀x, among those whose ‖w‖² averages scale² before their gain.
  *
  * <p>At frequency ω the state is G w with G = (e^{iω} − Ã)⁻¹, so the direction is the top eigenvector of
  * Gᴴ(Q + K₀ᵀRK₀)G. Complex matrices are written as real ones of twice the size.
@@ -44,7 +45,7 @@ final class WorstCaseDisturbance implements DisturbanceType {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Disturbances.SCALE);
+        return List.of(SourceType.GAIN, Disturbances.SCALE);
     }
 
     @Override
@@ -53,26 +54,27 @@ final class WorstCaseDisturbance implements DisturbanceType {
             throw new InputException(
                     "worst-case needs a stable closed loop, where every sinusoid has a finite cost: use stabilizer: auto");
         }
-        Peak peak = problem.shared(name(), Peak.class, () -> findPeak(problem));
-        int d = problem.system().states();
+        Matrix entry = SourceType.gain(settings, problem.system().states());
+        Peak peak = problem.shared(List.of(name(), entry), Peak.class, () -> findPeak(problem, entry));
+        int d = entry.columns();
         // A constant, or an alternating sign, has no quarter cycle in which it passes through zero.
         double amplitude = settings.number("scale") * (isReal(peak.frequency) ? 1 : Math.sqrt(2));
         return new Wave(
                 2 * Math.PI / peak.frequency,
-                peak.direction.block(0, 0, d, 1).times(amplitude).toArray(),
-                peak.direction.block(d, 0, d, 1).times(-amplitude).toArray());
+                entry.times(peak.direction.block(0, 0, d, 1)).times(amplitude).toArray(),
+                entry.times(peak.direction.block(d, 0, d, 1)).times(-amplitude).toArray());
     }
 
     private static boolean isReal(double frequency) {
         return frequency == 0 || frequency == Math.PI;
     }
 
-    private static Peak findPeak(Problem problem) {
+    private static Peak findPeak(Problem problem, Matrix entry) {
         Matrix gain = problem.stabilizer();
         Matrix closed = problem.system().closedLoop(gain);
         Matrix weight = problem.stateWeight()
                 .plus(gain.transpose().times(problem.controlWeight()).times(gain));
-        DoubleUnaryOperator cost = frequency -> Decompositions.spectralNorm(costForm(closed, weight, frequency));
+        DoubleUnaryOperator cost = frequency -> Decompositions.spectralNorm(costForm(closed, weight, entry, frequency));
         // Sharp peaks lie at the angles of eigenvalues, and broad ones show on a coarse grid.
         double[] grid = Stream.concat(
                         IntStream.rangeClosed(0, GRID).mapToObj(i -> Math.PI * i / GRID),
@@ -105,13 +107,13 @@ final class WorstCaseDisturbance implements DisturbanceType {
                 best = found.getPoint();
             }
         }
-        Matrix form = costForm(closed, weight, best);
+        Matrix form = costForm(closed, weight, entry, best);
         Matrix top = Decompositions.svd(form).u().block(0, 0, form.rows(), 1);
-        return new Peak(best, withFixedPhase(top.toArray(), closed.rows()));
+        return new Peak(best, withFixedPhase(top.toArray(), entry.columns()));
     }
 
     /** The matrix of the mean cost as a form in w's real and imaginary parts; d×d where the response is real. */
-    private static Matrix costForm(Matrix closed, Matrix weight, double frequency) {
+    private static Matrix costForm(Matrix closed, Matrix weight, Matrix entry, double frequency) {
         int d = closed.rows();
         int size = isReal(frequency) ? d : 2 * d;
         double cosine = StrictMath.cos(frequency);
@@ -122,7 +124,7 @@ final class WorstCaseDisturbance implements DisturbanceType {
             }
             return i % d != j % d ? 0 : i > j ? sine : -sine;
         });
-        Matrix response = Decompositions.solve(shifted, Matrix.identity(size));
+        Matrix response = Decompositions.solve(shifted, size == d ? entry : Blocks.diagonal(entry, entry));
         Matrix doubled = Matrix.generate(size, size, (i, j) -> i / d == j / d ? weight.get(i % d, j % d) : 0);
         return response.transpose().times(doubled).times(response);
     }

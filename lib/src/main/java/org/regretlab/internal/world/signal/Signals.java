@@ -8,12 +8,20 @@ import org.regretlab.api.SignalType;
 
 /** The built-in signals. */
 public final class Signals {
+    public static final String NATIVE = "native";
+
     private static final GroupSignalType LINEAR = new LinearSignal();
 
     private Signals() {}
 
     public static List<GroupSignalType> all() {
-        return List.of(LINEAR, new ReluSignal(), new StuSignal());
+        return List.of(
+                LINEAR,
+                new ReluSignal(),
+                new StuSignal(),
+                new SwitchingSignal(),
+                new DriftingSignal(),
+                new NativeSignal());
     }
 
     public static GroupSignalType linear() {

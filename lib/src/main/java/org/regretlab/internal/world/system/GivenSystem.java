@@ -54,6 +54,23 @@ public final class GivenSystem implements SystemType {
         return settings.has("dt") ? ZeroOrderHold.discretize(system, settings.number("dt")) : system;
     }
 
+    /** The same for matrices that stand in for a system's, and so must have their shapes. The owner is named in faults. */
+    public static LinearSystem readLike(Settings settings, LinearSystem system, String owner) {
+        requireShape("A", settings.matrix("A"), system.a(), owner);
+        LinearSystem other = read(settings);
+        requireShape("B", other.b(), system.b(), owner);
+        return other;
+    }
+
+    private static void requireShape(String key, Matrix given, Matrix truth, String owner) {
+        if (given.rows() != truth.rows() || given.columns() != truth.columns()) {
+            throw new InputException(
+                    key,
+                    "the " + owner + "'s " + key + " is " + given.shape() + ", but the system's is " + truth.shape()
+                            + ": give a " + owner + " with the system's states and controls");
+        }
+    }
+
     private static void requireAtMost(String key, int size, int limit, String what) {
         if (size > limit) {
             throw new InputException(

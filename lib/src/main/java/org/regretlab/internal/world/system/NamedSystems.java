@@ -43,7 +43,9 @@ final class NamedSystems {
                                     .atMost(Limits.STATES)
                                     .byDefault(3),
                             SystemType.X0),
-                    settings -> laplacian(settings.integer("states"))));
+                    settings -> laplacian(settings.integer("states"))),
+            Pendulum.TYPE,
+            CartPole.TYPE);
 
     private NamedSystems() {}
 

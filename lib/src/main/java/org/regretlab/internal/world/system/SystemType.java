@@ -1,6 +1,8 @@
 package org.regretlab.internal.world.system;
 
+import java.util.Optional;
 import org.regretlab.api.Component;
+import org.regretlab.api.DifferentiableDynamics;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Randomness;
@@ -14,4 +16,9 @@ public interface SystemType extends Component {
             .byDefault("zero");
 
     LinearSystem create(Settings settings, Randomness random);
+
+    /** The nonlinear equations of which A and B are the Jacobians at 0, if it has any. */
+    default Optional<DifferentiableDynamics> equations(Settings settings) {
+        return Optional.empty();
+    }
 }

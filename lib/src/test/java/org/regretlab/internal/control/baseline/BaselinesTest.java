@@ -102,9 +102,10 @@ class BaselinesTest {
         Lab lab = seed % 2 == 0 ? Lab.random(4, 2, 10, seed) : StabilizersTest.unstable(4, 2, seed);
         Scenario scenario = lab.scenario();
         double level = lab.run("hinf").values().number("level");
-        Matrix gain = new GameRiccati(scenario.system(), Matrix.identity(4), Matrix.identity(2))
-                .gain(level)
-                .orElseThrow();
+        Matrix gain = new GameRiccati(scenario.system(), Matrix.identity(4), Matrix.identity(2), Matrix.identity(4))
+                .solve(level)
+                .orElseThrow()
+                .gain();
 
         assertThat(lab.total("hinf")).isEqualTo(lab.total("linear", "K", gain));
         assertThat(worstGain(scenario.system(), gain))
