@@ -7,7 +7,7 @@ import java.util.Optional;
 @FunctionalInterface
 public interface Controller {
     /**
-     * Called before each {@link #act} where the sweep has a {@code forecast}.
+     * Called before each {@link #act} where the sweep has a forecast.
      *
      * @param forecasts a row for each of the next {@link Problem#forecastSteps} disturbances, as {@link #act} would be told them
      */

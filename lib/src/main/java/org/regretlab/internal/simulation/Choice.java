@@ -15,7 +15,7 @@ public record Choice<T extends Component>(T type, Settings settings) {
 
     /** The type's parameters, and those of a type that is nested in it. */
     public List<Parameter> parameters() {
-        return Nesting.parameters(type, settings.asMap()::get);
+        return Nesting.parameters(type, name -> settings.asMap().get(name));
     }
 
     public Choice<T> with(String name, Object value) {

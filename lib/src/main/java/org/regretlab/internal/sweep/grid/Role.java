@@ -85,6 +85,10 @@ public enum Role {
 
     /** How many releases came before the first that had this key. */
     public int release() {
-        return part == Part.PLAYERS ? 0 : part.ordinal();
+        return switch (part) {
+            case SETTING, PLAYERS -> 0;
+            case SETTING_ADDED -> 1;
+            case SETTING_ADDED_LATER -> 2;
+        };
     }
 }

@@ -53,19 +53,20 @@ final class EntryReader {
     private List<SweepEntry> collect(KeyedNode at, Role role) {
         List<SweepEntry> entries = new ArrayList<>();
         try {
-            items(at, role).forEach(item -> entries.addAll(item == at ? entriesOf(at, role) : collect(item, role)));
+            if (isSeveral(at)) {
+                AxisReader.members(at, wanted(role)).forEachOrdered(item -> entries.addAll(collect(item, role)));
+            } else {
+                entries.addAll(entriesOf(at, role));
+            }
         } catch (Problems.Fault fault) {
             problems.add(fault);
         }
         return entries;
     }
 
-    /** The members of a list of entries, or else the one entry itself. */
-    private static List<KeyedNode> items(KeyedNode at, Role role) {
+    private static boolean isSeveral(KeyedNode at) {
         return at.isList()
-                        || (at.field("values").isPresent() && at.field("type").isEmpty())
-                ? AxisReader.members(at, wanted(role)).toList()
-                : List.of(at);
+                || (at.field("values").isPresent() && at.field("type").isEmpty());
     }
 
     private List<SweepEntry> entriesOf(KeyedNode at, Role role) {
@@ -139,7 +140,11 @@ final class EntryReader {
         }
         String key = outer.nestedKey();
         KeyedNode at = written.folded(key);
-        List<KeyedNode> inner = at.field(key).map(given -> items(given, role)).orElse(List.of());
+        List<KeyedNode> inner = at.field(key)
+                .map(given -> isSeveral(given)
+                        ? AxisReader.members(given, wanted(role)).toList()
+                        : List.of(given))
+                .orElse(List.of());
         if (inner.stream().allMatch(item -> isWord(item, outer))) {
             return ownAxes(at, role, type, known).stream().toList();
         }
