@@ -1,5 +1,6 @@
 package org.regretlab.internal.cli;
 
+import java.util.List;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -49,6 +50,9 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
     @Option(names = "--recompute", description = "Compute everything afresh, even what the folder has.")
     boolean recompute;
 
+    @Option(names = "--no-report", description = "Write only the tables: no leaders, page or figures.")
+    boolean noReport;
+
     @Mixin
     JsonOption json;
 
@@ -77,7 +81,7 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
                     Interruption ignored = new Interruption(display, job);
                     Sessions session = Sessions.open(command.master, command.verbose())) {
                 SweepJob.Finished finished = job.run(session.spark(), partitions, command.recompute);
-                SweepJob.Findings findings = job.report(session.spark(), finished.folder());
+                SweepJob.Findings findings = command.noReport ? new SweepJob.Findings(List.of(), false) : job.report(session.spark(), finished.folder());
                 PrintWriter out = command.out();
                 if (command.json.chosen()) {
                     out.println(Json.of(fields(finished, findings)));
