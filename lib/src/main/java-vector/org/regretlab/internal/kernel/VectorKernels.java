@@ -58,35 +58,10 @@ final class VectorKernels implements Kernels {
             double[] c,
             int ci,
             int cRow) {
-        if (aColumn == 1) {
-            multiplyInTiles(add, m, n, k, a, ai, aRow, b, bi, bRow, c, ci, cRow);
+        if (aColumn != 1) {
+            multiply(add, m, n, k, pack(m, k, a, ai, aRow, aColumn), 0, k, 1, b, bi, bRow, c, ci, cRow);
             return;
         }
-        if (packed.length < m * k) {
-            packed = new double[m * k];
-        }
-        for (int l = 0; l < k; l++) {
-            for (int i = 0; i < m; i++) {
-                packed[i * k + l] = a[ai + i * aRow + l * aColumn];
-            }
-        }
-        multiplyInTiles(add, m, n, k, packed, 0, k, b, bi, bRow, c, ci, cRow);
-    }
-
-    private void multiplyInTiles(
-            boolean add,
-            int m,
-            int n,
-            int k,
-            double[] a,
-            int ai,
-            int aRow,
-            double[] b,
-            int bi,
-            int bRow,
-            double[] c,
-            int ci,
-            int cRow) {
         int vectors = (n + LANES - 1) / LANES;
         if (m == 1 && vectors > 3) {
             multiplyRow(add, vectors * LANES, k, a, ai, b, bi, bRow, c, ci);
@@ -116,6 +91,18 @@ final class VectorKernels implements Kernels {
             vectors -= width;
             j += width * LANES;
         }
+    }
+
+    private double[] pack(int m, int k, double[] a, int ai, int aRow, int aColumn) {
+        if (packed.length < m * k) {
+            packed = new double[m * k];
+        }
+        for (int l = 0; l < k; l++) {
+            for (int i = 0; i < m; i++) {
+                packed[i * k + l] = a[ai + i * aRow + l * aColumn];
+            }
+        }
+        return packed;
     }
 
     /** The next tile's rows. The widest tiles take five until those left come out in fours, so that none is short. */
@@ -157,15 +144,8 @@ final class VectorKernels implements Kernels {
             for (int j = 0; j < n; j += LANES) {
                 mixColumn(k, x, xi, b, bi + j, bRow, y, yi + j);
             }
-            return;
-        }
-        Arrays.fill(y, yi, yi + (n + LANES - 1) / LANES * LANES, 0);
-        int l = 0;
-        for (; l + 4 <= k; l += 4) {
-            addFourRows(n, x, xi + l, b, bi + l * bRow, bRow, y, yi);
-        }
-        for (; l < k; l++) {
-            combine(n, x[xi + l], b, bi + l * bRow, 1, y, yi);
+        } else {
+            multiplyRow(false, (n + LANES - 1) / LANES * LANES, k, x, xi, b, bi, bRow, y, yi);
         }
     }
 
@@ -182,21 +162,6 @@ final class VectorKernels implements Kernels {
             even.add(odd).intoArray(y, yi);
         } else {
             fromArray(S, b, at).fma(broadcast(S, x[xi + k - 1]), even).add(odd).intoArray(y, yi);
-        }
-    }
-
-    /** Four rows of a wide product, read in the order in which they lie in memory. */
-    private static void addFourRows(int n, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
-        DoubleVector x0 = broadcast(S, x[xi]);
-        DoubleVector x1 = broadcast(S, x[xi + 1]);
-        DoubleVector x2 = broadcast(S, x[xi + 2]);
-        DoubleVector x3 = broadcast(S, x[xi + 3]);
-        for (int j = 0; j < n; j += LANES) {
-            DoubleVector first = fromArray(S, b, bi + bRow + j)
-                    .fma(x1, fromArray(S, b, bi + j).mul(x0));
-            DoubleVector sum = fromArray(S, b, bi + 3 * bRow + j)
-                    .fma(x3, fromArray(S, b, bi + 2 * bRow + j).fma(x2, first));
-            sum.add(fromArray(S, y, yi + j)).intoArray(y, yi + j);
         }
     }
 

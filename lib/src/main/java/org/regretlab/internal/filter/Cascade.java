@@ -49,17 +49,11 @@ public record Cascade(Matrix transition, List<Matrix> responses) {
 
         /** This section feeding another. */
         Section then(Section next) {
-            int r = f.rows();
-            int size = r + next.f.rows();
+            Matrix unfed = Matrix.zeros(f.rows(), next.f.rows());
             return new Section(
-                    Matrix.generate(size, size, (i, j) -> {
-                        if (i < r) {
-                            return j < r ? f.get(i, j) : 0;
-                        }
-                        return j < r ? next.g.get(i - r, 0) * c.get(0, j) : next.f.get(i - r, j - r);
-                    }),
-                    Matrix.generate(size, 1, (i, j) -> i < r ? g.get(i, 0) : next.g.get(i - r, 0) * delta),
-                    Matrix.generate(1, size, (i, j) -> j < r ? c.get(0, j) * next.delta : next.c.get(0, j - r)),
+                    Blocks.above(Blocks.beside(f, unfed), Blocks.beside(next.g.times(c), next.f)),
+                    Blocks.above(g, next.g.times(delta)),
+                    Blocks.beside(c.times(next.delta), next.c),
                     delta * next.delta);
         }
 

@@ -76,14 +76,7 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public double dot(int n, double[] x, int xi, double[] y, int yi) {
-        double even = 0;
-        double odd = 0;
-        int j = 0;
-        for (; j + 1 < n; j += 2) {
-            even += x[xi + j] * y[yi + j];
-            odd += x[xi + j + 1] * y[yi + j + 1];
-        }
-        return j < n ? even + odd + x[xi + j] * y[yi + j] : even + odd;
+        return Vectors.dot(n, x, xi, y, yi);
     }
 
     @Override

@@ -100,55 +100,18 @@ public final class TriangularFactor {
             for (int i = 0; i < HEIGHT; i++) {
                 panel.set(i, size - first, 0);
             }
-            solveTriangle(panel.data, panel.at(0), panel.stride, first);
+            solveTriangle(panel, first);
         }
     }
 
-    /** A panel's own unknowns, spelled out so that each waits for the last in a register. */
-    private void solveTriangle(double[] r, int at, int stride, int first) {
-        double x7 = sums[7] * (-1 / diagonal[first + 7]);
-        double x6 = (sums[6] + r[at + 6 * stride + 7] * x7) * (-1 / diagonal[first + 6]);
-        double x5 = (sums[5] + r[at + 5 * stride + 7] * x7 + r[at + 5 * stride + 6] * x6) * (-1 / diagonal[first + 5]);
-        double x4 = (sums[4] + r[at + 4 * stride + 7] * x7 + r[at + 4 * stride + 6] * x6 + r[at + 4 * stride + 5] * x5)
-                * (-1 / diagonal[first + 4]);
-        double x3 = (sums[3]
-                        + r[at + 3 * stride + 7] * x7
-                        + r[at + 3 * stride + 6] * x6
-                        + r[at + 3 * stride + 5] * x5
-                        + r[at + 3 * stride + 4] * x4)
-                * (-1 / diagonal[first + 3]);
-        double x2 = (sums[2]
-                        + r[at + 2 * stride + 7] * x7
-                        + r[at + 2 * stride + 6] * x6
-                        + r[at + 2 * stride + 5] * x5
-                        + r[at + 2 * stride + 4] * x4
-                        + r[at + 2 * stride + 3] * x3)
-                * (-1 / diagonal[first + 2]);
-        double x1 = (sums[1]
-                        + r[at + stride + 7] * x7
-                        + r[at + stride + 6] * x6
-                        + r[at + stride + 5] * x5
-                        + r[at + stride + 4] * x4
-                        + r[at + stride + 3] * x3
-                        + r[at + stride + 2] * x2)
-                * (-1 / diagonal[first + 1]);
-        double x0 = (sums[0]
-                        + r[at + 7] * x7
-                        + r[at + 6] * x6
-                        + r[at + 5] * x5
-                        + r[at + 4] * x4
-                        + r[at + 3] * x3
-                        + r[at + 2] * x2
-                        + r[at + 1] * x1)
-                * (-1 / diagonal[first]);
-        int to = solution.at(0) + first;
-        solution.data[to] = x0;
-        solution.data[to + 1] = x1;
-        solution.data[to + 2] = x2;
-        solution.data[to + 3] = x3;
-        solution.data[to + 4] = x4;
-        solution.data[to + 5] = x5;
-        solution.data[to + 6] = x6;
-        solution.data[to + 7] = x7;
+    /** A panel's own unknowns, last first. Each goes into the sums of the rows above it. */
+    private void solveTriangle(Block panel, int first) {
+        for (int j = HEIGHT - 1; j >= 0; j--) {
+            double x = sums[j] * (-1 / diagonal[first + j]);
+            solution.set(0, first + j, x);
+            for (int i = 0; i < j; i++) {
+                sums[i] += panel.get(i, j) * x;
+            }
+        }
     }
 }

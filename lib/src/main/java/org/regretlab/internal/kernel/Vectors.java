@@ -5,14 +5,19 @@ public final class Vectors {
     private Vectors() {}
 
     public static double dot(double[] x, double[] y) {
+        return dot(x.length, x, 0, y, 0);
+    }
+
+    /** Over n entries, from an index of each array on. */
+    public static double dot(int n, double[] x, int xi, double[] y, int yi) {
         double even = 0;
         double odd = 0;
-        int i = 0;
-        for (; i + 1 < x.length; i += 2) {
-            even += x[i] * y[i];
-            odd += x[i + 1] * y[i + 1];
+        int j = 0;
+        for (; j + 1 < n; j += 2) {
+            even += x[xi + j] * y[yi + j];
+            odd += x[xi + j + 1] * y[yi + j + 1];
         }
-        return i < x.length ? even + odd + x[i] * y[i] : even + odd;
+        return j < n ? even + odd + x[xi + j] * y[yi + j] : even + odd;
     }
 
     public static double norm(double[] x) {

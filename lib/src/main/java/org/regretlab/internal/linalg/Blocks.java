@@ -15,7 +15,9 @@ public final class Blocks {
 
     /** [top; bottom]. */
     public static Matrix above(Matrix top, Matrix bottom) {
-        return beside(top.transpose(), bottom.transpose()).transpose();
+        int split = top.rows();
+        return Matrix.generate(
+                split + bottom.rows(), top.columns(), (i, j) -> i < split ? top.get(i, j) : bottom.get(i - split, j));
     }
 
     /** [first 0; 0 second]. */

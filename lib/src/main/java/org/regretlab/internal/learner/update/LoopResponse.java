@@ -7,6 +7,7 @@ import org.regretlab.internal.kernel.Block;
 import org.regretlab.internal.kernel.LaneMap;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
+import org.regretlab.internal.linalg.Blocks;
 
 /** A closed loop and its {@link Cascade}, laid out for the kernels. Read-only, and shared by all runs on that loop. */
 public final class LoopResponse {
@@ -67,7 +68,7 @@ public final class LoopResponse {
         mixtures = new LaneMap[block];
         Matrix past = Matrix.identity(order);
         for (int step = 0; step < block; step++) {
-            Matrix extended = withUnitCorner(past);
+            Matrix extended = Blocks.diagonal(past, Matrix.identity(1));
             mixtures[step] = LaneMap.dense(extended);
             past = cascade.transition().times(extended);
         }
@@ -90,25 +91,8 @@ public final class LoopResponse {
 
     /** The derivative of the loss's output and control, stacked, in Z̄Mᵀ, whose entry (q, i) has the column q·n + i. */
     Matrix jacobian() {
-        int past = order * controls;
-        Matrix output = outputMatrix.times(stateResponses);
-        Matrix control = stabilizerGain.times(stateResponses);
-        return Matrix.generate(outputs + controls, past + controls, (i, j) -> {
-            if (j >= past) {
-                return i - outputs == j - past ? 1 : 0;
-            }
-            return i < outputs ? output.get(i, j) : control.get(i - outputs, j);
-        });
-    }
-
-    private static Matrix withUnitCorner(Matrix matrix) {
-        int rows = matrix.rows();
-        int columns = matrix.columns();
-        return Matrix.generate(rows + 1, columns + 1, (i, j) -> {
-            if (i < rows && j < columns) {
-                return matrix.get(i, j);
-            }
-            return i == rows && j == columns ? 1 : 0;
-        });
+        return Blocks.above(
+                Blocks.beside(outputMatrix.times(stateResponses), Matrix.zeros(outputs, controls)),
+                Blocks.beside(stabilizerGain.times(stateResponses), Matrix.identity(controls)));
     }
 }
