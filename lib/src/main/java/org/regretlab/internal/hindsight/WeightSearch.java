@@ -43,7 +43,7 @@ final class WeightSearch {
         this.scenario = scenario;
         this.policies = policies;
         this.budget = budget;
-        this.features = policies.features().size(scenario);
+        this.features = policies.size(scenario);
         this.cost = new ClassCost(scenario, policies);
         this.curvature = new Curvature(
                 scenario.system(),

@@ -63,7 +63,7 @@ public final class Declarations {
             case TEXT -> "a text";
             case MATRIX, WEIGHT -> bounds.isEmpty() ? "a matrix" : "a matrix, or a number" + bounds;
             case DIAGONAL -> "a number" + bounds + ", or a diagonal of them";
-            case VECTOR -> "a vector or matrix";
+            case VECTOR -> bounds.isEmpty() ? "a vector or matrix" : "a vector, or a number" + bounds;
             case SERIES -> "a file with a row a step";
         };
         return words.isEmpty() || parameter.kind() == Kind.WORD
