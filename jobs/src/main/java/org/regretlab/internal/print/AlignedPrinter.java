@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.text.Numbers;
 
-/** Columns for people, with six significant digits. The first rows set the widths, and which columns are flush right. */
-abstract class AlignedPrinter extends RowPrinter {
+/** Columns for people, with six significant digits. The first rows set the widths, and which columns are flush right.
+ * As it is, it prints plain columns for a screen. */
+class AlignedPrinter extends RowPrinter {
     private static final int SAMPLE_ROWS = 1_000;
     private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
@@ -30,7 +31,9 @@ abstract class AlignedPrinter extends RowPrinter {
     }
 
     /** A text on one line, so that it shows as it stands. */
-    abstract String escaped(String text);
+    String escaped(String text) {
+        return text;
+    }
 
     /** A number, given as a sweep file would write it. */
     String number(String text) {
@@ -38,11 +41,17 @@ abstract class AlignedPrinter extends RowPrinter {
     }
 
     /** Writes all that comes before the first row. */
-    abstract void head(List<String> names);
+    void head(List<String> names) {
+        body(names);
+    }
 
-    abstract void body(List<String> cells);
+    void body(List<String> cells) {
+        line(String.join("  ", cells).stripTrailing());
+    }
 
-    abstract void heading(String title);
+    void heading(String title) {
+        line(title);
+    }
 
     /** Writes all that comes after the last row. */
     void foot(List<String> notes) {}

@@ -21,7 +21,7 @@ public enum Format {
     /** The same, with some columns of text, counted from 0, aligned as numbers are. */
     public RowPrinter open(PrintWriter out, List<String> columns, Set<Integer> flushRight) {
         return switch (this) {
-            case TABLE -> new TablePrinter(out, columns, flushRight);
+            case TABLE -> new AlignedPrinter(out, columns, flushRight);
             case CSV -> new CsvPrinter(out, columns);
             case JSON -> new JsonPrinter(out, columns);
             case LATEX -> new LatexPrinter(out, columns, flushRight);

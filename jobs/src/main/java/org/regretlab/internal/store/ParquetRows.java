@@ -3,6 +3,7 @@ package org.regretlab.internal.store;
 import static org.apache.parquet.schema.LogicalTypeAnnotation.stringType;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.api.WriteSupport;
@@ -29,13 +30,13 @@ final class ParquetRows<T> extends WriteSupport<T> {
     @Override
     @SuppressWarnings("deprecation") // Its successor is not in Spark 3.5's Parquet.
     public WriteContext init(Configuration hadoop) {
-        return new WriteContext(
-                new MessageType(
-                        table.name(),
-                        table.columns().stream()
-                                .map(column -> type(column.name(), column.type()))
-                                .toList()),
-                Map.of());
+        return new WriteContext(new MessageType(table.name(), columns(table)), Map.of());
+    }
+
+    static List<Type> columns(Table<?> table) {
+        return table.columns().stream()
+                .map(column -> type(column.name(), column.type()))
+                .toList();
     }
 
     @Override

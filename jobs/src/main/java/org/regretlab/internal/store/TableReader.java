@@ -16,7 +16,6 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
-import org.regretlab.internal.table.Column;
 import org.regretlab.internal.table.Table;
 
 /** Opens a table's files as a Dataset. It names their columns, where Spark would start a job to find them. */
@@ -27,27 +26,20 @@ public final class TableReader {
 
     /** With the columns that the files have. */
     static Dataset<Row> read(SparkSession spark, List<Path> files) {
-        return read(
-                spark,
-                files,
-                columns(files.get(0), spark.sparkContext().hadoopConfiguration()).stream()
-                        .map(column -> field(column.getName(), type(column)))
-                        .toList());
+        return read(spark, files, columns(files.get(0), spark.sparkContext().hadoopConfiguration()));
     }
 
     /** With the columns that this release declares. One that is newer than the files is null. */
     public static Dataset<Row> read(SparkSession spark, List<Path> files, Table<?> table) {
-        return read(
-                spark,
-                files,
-                table.columns().stream()
-                        .map(column -> field(column.name(), column.type()))
-                        .toList());
+        return read(spark, files, ParquetRows.columns(table));
     }
 
-    private static Dataset<Row> read(SparkSession spark, List<Path> files, List<StructField> columns) {
+    private static Dataset<Row> read(SparkSession spark, List<Path> files, List<Type> columns) {
+        List<StructField> fields = columns.stream()
+                .map(column -> DataTypes.createStructField(column.getName(), type(column), true))
+                .toList();
         DataFrameReader reader = spark.read()
-                .schema(DataTypes.createStructType(columns))
+                .schema(DataTypes.createStructType(fields))
                 // A Dataset may be read long after its files were verified.
                 .option("parquet.page.verify-checksum.enabled", true)
                 // Spark would take a path with [ or { for a pattern, and Hadoop cannot escape one that has a colon too.
@@ -72,31 +64,18 @@ public final class TableReader {
         });
     }
 
-    /** The inverse of {@link ParquetRows}. */
-    private static Column.Type type(Type column) {
+    /** Spark's type for a column that {@link ParquetRows} writes. */
+    private static DataType type(Type column) {
         if (!column.isPrimitive()) {
             Type value = column.asGroupType().getType(0).asGroupType().getType(1);
-            return type(value) == Column.Type.DOUBLE ? Column.Type.NUMBER_MAP : Column.Type.MAP;
+            return DataTypes.createMapType(DataTypes.StringType, type(value));
         }
         return switch (column.asPrimitiveType().getPrimitiveTypeName()) {
-            case BOOLEAN -> Column.Type.BOOLEAN;
-            case INT32 -> Column.Type.INT;
-            case INT64 -> Column.Type.LONG;
-            case DOUBLE -> Column.Type.DOUBLE;
-            default -> Column.Type.TEXT;
-        };
-    }
-
-    private static StructField field(String name, Column.Type type) {
-        DataType held = switch (type) {
-            case TEXT -> DataTypes.StringType;
             case BOOLEAN -> DataTypes.BooleanType;
-            case INT -> DataTypes.IntegerType;
-            case LONG -> DataTypes.LongType;
+            case INT32 -> DataTypes.IntegerType;
+            case INT64 -> DataTypes.LongType;
             case DOUBLE -> DataTypes.DoubleType;
-            case MAP -> DataTypes.createMapType(DataTypes.StringType, DataTypes.StringType);
-            case NUMBER_MAP -> DataTypes.createMapType(DataTypes.StringType, DataTypes.DoubleType);
+            default -> DataTypes.StringType;
         };
-        return DataTypes.createStructField(name, held, true);
     }
 }

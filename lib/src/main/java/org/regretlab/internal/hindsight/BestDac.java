@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
-import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.learner.PolicyClass;
 import org.regretlab.internal.learner.features.FeatureFamily;
@@ -21,20 +21,14 @@ import org.regretlab.internal.simulation.Scenario;
  * The best fixed disturbance-action policy u = K₀x + Σ M_i w_{t−i}, which most regret bounds of online control are against. It is
  * {@code gpc}'s class, or {@code grc}'s under a sensor, on the true system and with no forecast.
  */
-final class BestDac implements ComparatorType {
-    @Override
-    public String name() {
-        return "best-dac";
-    }
-
-    @Override
-    public String summary() {
-        return "the best fixed weights on the last m disturbances, within a radius; under a sensor, on an observer's innovations";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(FeatureFamily.M, LearnerType.RADIUS, WeightSearch.ITERATIONS);
+final class BestDac extends BuiltIn implements ComparatorType {
+    BestDac() {
+        super(
+                "best-dac",
+                "the best fixed weights on the last m disturbances, within a radius; under a sensor, on an observer's innovations",
+                FeatureFamily.M,
+                LearnerType.RADIUS,
+                WeightSearch.ITERATIONS);
     }
 
     @Override

@@ -3,9 +3,9 @@ package org.regretlab.internal.hindsight;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
-import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.cache.Cache;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.learner.PolicyClass;
 import org.regretlab.internal.simulation.Choice;
@@ -15,24 +15,16 @@ import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
 
 /** The best fixed M within a learner's own features and radius, which its guarantee is against. The problem is convex. */
-final class BestInClass implements ComparatorType {
+final class BestInClass extends BuiltIn implements ComparatorType {
 
     /** Runs that differ only in how they learn share their class. */
     private static final Cache SOLVED = new Cache(256);
 
-    @Override
-    public String name() {
-        return "best-in-class";
-    }
-
-    @Override
-    public String summary() {
-        return "the best fixed weights on a learner's own features, within its radius";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(WeightSearch.ITERATIONS);
+    BestInClass() {
+        super(
+                "best-in-class",
+                "the best fixed weights on a learner's own features, within its radius",
+                WeightSearch.ITERATIONS);
     }
 
     @Override

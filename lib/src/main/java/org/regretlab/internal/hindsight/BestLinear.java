@@ -10,6 +10,7 @@ import org.regretlab.api.ControllerType;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Eigenvalue;
 import org.regretlab.internal.simulation.Choice;
@@ -21,7 +22,7 @@ import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.world.Limits;
 
 /** The best stable gain in hindsight, which the paper's regret is against; under a sensor, the best dynamic controller. The problem is not convex, so it is a local optimum. */
-final class BestLinear implements ComparatorType {
+final class BestLinear extends BuiltIn implements ComparatorType {
     /** Of the winning gain's closed loop. */
     static final Diagnostic SPECTRAL_RADIUS = new Diagnostic("spectral_radius", Diagnostic.Kind.NUMBER);
 
@@ -47,19 +48,10 @@ final class BestLinear implements ComparatorType {
     /** These keep the state in a plane. The cost is then nearly flat in most of the gain, and the search is long. */
     private static final Set<String> NARROW = Set.of("constant", "sinusoid", "worst-case");
 
-    @Override
-    public String name() {
-        return "best-linear";
-    }
-
-    @Override
-    public String summary() {
-        return "the best stable gain in hindsight, searched for from the stabilizer and from LQR; under a sensor, the best dynamic controller";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
+    BestLinear() {
+        super(
+                "best-linear",
+                "the best stable gain in hindsight, searched for from the stabilizer and from LQR; under a sensor, the best dynamic controller",
                 Parameter.number(
                                 "margin",
                                 "allow only gains with a spectral radius of at most 1 - margin; system is the system's own margin")

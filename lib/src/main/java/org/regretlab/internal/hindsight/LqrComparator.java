@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.control.baseline.FilteredGain;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.ControllerPlayers;
@@ -15,15 +16,9 @@ import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.TimeModel;
 
 /** The LQR gain for the cost's Q and R, played on the true plant. Under a sensor it acts on Kalman's estimate. */
-final class LqrComparator implements ComparatorType {
-    @Override
-    public String name() {
-        return "lqr";
-    }
-
-    @Override
-    public String summary() {
-        return "the LQR gain for the cost's Q and R; under a sensor, LQG";
+final class LqrComparator extends BuiltIn implements ComparatorType {
+    LqrComparator() {
+        super("lqr", "the LQR gain for the cost's Q and R; under a sensor, LQG");
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Trait;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Estimate;
 import org.regretlab.internal.simulation.Need;
@@ -13,15 +14,9 @@ import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.TimeModel;
 
 /** The clairvoyant optimum: the best control sequence for one who knows every disturbance, sensor error and cost. */
-final class Offline implements ComparatorType {
-    @Override
-    public String name() {
-        return "offline";
-    }
-
-    @Override
-    public String summary() {
-        return "the best control sequence knowing the future: a floor for every policy";
+final class Offline extends BuiltIn implements ComparatorType {
+    Offline() {
+        super("offline", "the best control sequence knowing the future: a floor for every policy");
     }
 
     @Override

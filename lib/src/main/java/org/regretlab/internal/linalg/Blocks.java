@@ -33,7 +33,7 @@ public final class Blocks {
     }
 
     /** The real matrix that acts on stacked real and imaginary parts as real + i·imaginary does on a complex vector. */
-    static Matrix complex(Matrix real, Matrix imaginary) {
+    public static Matrix complex(Matrix real, Matrix imaginary) {
         return above(beside(real, imaginary.times(-1)), beside(imaginary, real));
     }
 }

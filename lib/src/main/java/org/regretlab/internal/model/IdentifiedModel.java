@@ -1,7 +1,6 @@
 package org.regretlab.internal.model;
 
 import java.util.Arrays;
-import java.util.List;
 import org.regretlab.api.InputException;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
@@ -9,6 +8,7 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Randomness;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.kernel.LaneMap;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
@@ -20,25 +20,16 @@ import org.regretlab.internal.world.WorldParts;
  * Least squares on a separate experiment on the true plant: from x = 0, under u = K₀x plus Gaussian excitation and under
  * Gaussian noise, x′ is regressed on (x, u). Draws are made step by step, so a longer experiment extends a shorter one.
  */
-final class IdentifiedModel implements ModelType {
+final class IdentifiedModel extends BuiltIn implements ModelType {
     private static final int MOST_STEPS = 10_000_000;
 
     /** A regressor is taken for dependent if the earlier ones explain all but this share of it. */
     private static final double DEPENDENT = 1e-11;
 
-    @Override
-    public String name() {
-        return "identified";
-    }
-
-    @Override
-    public String summary() {
-        return "least squares on a separate experiment, which sees the state and is not charged";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
+    IdentifiedModel() {
+        super(
+                "identified",
+                "least squares on a separate experiment, which sees the state and is not charged",
                 Parameter.integer("steps", "the experiment's length")
                         .atLeast(1)
                         .atMost(MOST_STEPS)

@@ -47,7 +47,7 @@ final class ControlDesign {
         this.controlWeight = r;
         this.stabilizedByLqr = choice.type().name().equals("lqr");
         this.stabilizer = Scenario.under(
-                "stabilizer", () -> choice.type().gain(choice.settings(), system, stateWeight, controlWeight));
+                "stabilizer", () -> choice.type().rule().gain(choice.settings(), system, stateWeight, controlWeight));
     }
 
     static ControlDesign of(

@@ -91,6 +91,7 @@ public final class Scenario extends DesignProblem {
     private static Optional<Sensor> sensor(ScenarioSpec spec, LinearSystem system) {
         Optional<Sensor> sensor = spec.sensor()
                 .type()
+                .rule()
                 .create(
                         spec.sensor().settings(),
                         system.states(),

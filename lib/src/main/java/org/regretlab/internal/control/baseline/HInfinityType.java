@@ -1,30 +1,21 @@
 package org.regretlab.internal.control.baseline;
 
-import java.util.List;
 import org.regretlab.api.Controller;
 import org.regretlab.api.ControllerType;
-import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.control.Game;
 
 /** {@code hinf}: the fixed gain that bounds the cost of the worst disturbance of a given energy. */
-final class HInfinityType implements ControllerType {
+final class HInfinityType extends BuiltIn implements ControllerType {
     private static final String LEVEL = Game.LEVEL.name();
 
-    @Override
-    public String name() {
-        return "hinf";
-    }
-
-    @Override
-    public String summary() {
-        return "H-infinity state feedback: total cost at most level^2 times the disturbances' energy";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Game.LEVEL);
+    HInfinityType() {
+        super(
+                "hinf",
+                "H-infinity state feedback: total cost at most level^2 times the disturbances' energy",
+                Game.LEVEL);
     }
 
     /** An infeasible level is refused when the sweep is planned, not in every run. */

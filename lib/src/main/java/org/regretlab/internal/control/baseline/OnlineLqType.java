@@ -10,6 +10,7 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.control.sdp.CovarianceDescent;
 import org.regretlab.internal.control.sdp.SteadyStates;
 import org.regretlab.internal.linalg.Blocks;
@@ -17,7 +18,7 @@ import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.linalg.Symmetric;
 
 /** {@code online-lq}: its parameters, and their values for a scenario. None depends on the horizon. */
-final class OnlineLqType implements ControllerType {
+final class OnlineLqType extends BuiltIn implements ControllerType {
     private static final String ETA = "eta";
 
     /** The set must hold the policies worth learning, with room for the costs to change. */
@@ -31,19 +32,10 @@ final class OnlineLqType implements ControllerType {
     /** Newton iterations a step, while the costs keep changing. */
     private static final double ITERATIONS = 3;
 
-    @Override
-    public String name() {
-        return "online-lq";
-    }
-
-    @Override
-    public String summary() {
-        return "Cohen et al. (2018): gradient descent on the steady-state covariance, for quadratic costs";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
+    OnlineLqType() {
+        super(
+                "online-lq",
+                "Cohen et al. (2018): gradient descent on the steady-state covariance, for quadratic costs",
                 positiveOrAuto(ETA, "the step size; auto is 0.01 nu divided by the Frobenius norm of diag(Q, R)"),
                 positiveOrAuto(
                         SteadyStates.NU,

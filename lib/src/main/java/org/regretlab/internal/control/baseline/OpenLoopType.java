@@ -9,28 +9,20 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.control.GivenGain;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.text.Numbers;
 
 /** {@code oloc}: the paper's open-loop optimal controller, a linear policy rewritten on the last m disturbances. */
-final class OpenLoopType implements ControllerType {
+final class OpenLoopType extends BuiltIn implements ControllerType {
     /** The most numbers that the window may hold: 400 MB. */
     private static final long MAX_WINDOW = 50_000_000;
 
-    @Override
-    public String name() {
-        return "oloc";
-    }
-
-    @Override
-    public String summary() {
-        return "the paper's open-loop controller: a linear policy cut off after m disturbances";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
+    OpenLoopType() {
+        super(
+                "oloc",
+                "the paper's open-loop controller: a linear policy cut off after m disturbances",
                 Parameter.integer("m", "the memory; auto is 3 divided by the stability margin of A + B K")
                         .atLeast(1)
                         .orWords("auto")

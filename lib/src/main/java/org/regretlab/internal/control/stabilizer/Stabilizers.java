@@ -17,37 +17,37 @@ import org.regretlab.internal.text.Numbers;
 /** The built-in ways to choose K₀. */
 public final class Stabilizers {
     private static final List<StabilizerType> ALL = List.of(
-            new Type(
+            new StabilizerType(
                     "auto",
                     "none if A is stable, else lqr",
                     List.of(),
                     (settings, system, q, r) -> Decompositions.isStableRadius(Decompositions.spectralRadius(system.a()))
                             ? zero(system)
                             : Lqr.gain(system, q, r)),
-            new Type("none", "no feedback: K0 = 0", List.of(), (settings, system, q, r) -> zero(system)),
-            new Type(
+            new StabilizerType("none", "no feedback: K0 = 0", List.of(), (settings, system, q, r) -> zero(system)),
+            new StabilizerType(
                     "lqr",
                     "the LQR gain for the cost's Q and R",
                     List.of(),
                     (settings, system, q, r) -> Lqr.gain(system, q, r)),
-            new Type(
+            new StabilizerType(
                     "gain",
                     "a given gain, which must stabilise the system",
                     List.of(GivenGain.parameter("the gain, signed as u = K x")),
                     (settings, system, q, r) -> given(settings, system)),
-            new Type(
+            new StabilizerType(
                     "margin",
                     "LQR on A/(1 - gamma) and B/(1 - gamma), so that the spectral radius is at most 1 - gamma",
                     List.of(Parameter.number("gamma", "the stability margin")
                             .above(0)
                             .below(1)),
                     Stabilizers::withMargin),
-            new Type(
+            new StabilizerType(
                     "poles",
                     "the gain that gives A + B K0 these eigenvalues",
                     List.of(Poles.PARAMETER),
                     (settings, system, q, r) -> Poles.gain(settings, system)),
-            new Type(
+            new StabilizerType(
                     "sdp",
                     "the gain of the cheapest steady-state covariance, by semidefinite programming",
                     Sdp.PARAMETERS,
@@ -95,18 +95,6 @@ public final class Stabilizers {
                     "Cannot reach the margin " + Numbers.brief(gamma)
                             + ", so try a smaller gamma. With A and B divided by " + Numbers.brief(1 - gamma) + ", "
                             + reason.getMessage());
-        }
-    }
-
-    @FunctionalInterface
-    private interface Rule {
-        Matrix gain(Settings settings, LinearSystem system, Matrix q, Matrix r);
-    }
-
-    private record Type(String name, String summary, List<Parameter> parameters, Rule rule) implements StabilizerType {
-        @Override
-        public Matrix gain(Settings settings, LinearSystem system, Matrix stateWeight, Matrix controlWeight) {
-            return rule.gain(settings, system, stateWeight, controlWeight);
         }
     }
 }

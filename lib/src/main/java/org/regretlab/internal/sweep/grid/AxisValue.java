@@ -17,7 +17,7 @@ import org.regretlab.api.Matrix;
  */
 public record AxisValue(Object content, String code, String file, List<String> notes, List<String> warnings)
         implements Serializable {
-    private static final int MOST_WRITTEN_OUT = 400;
+    public static final int MOST_WRITTEN_OUT = 400;
 
     public static AxisValue of(Object content) {
         return new AxisValue(content, Ids.code(content), "", List.of(), List.of());

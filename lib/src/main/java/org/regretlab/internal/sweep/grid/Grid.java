@@ -220,12 +220,17 @@ public final class Grid implements Serializable {
         return new ScenarioSpec(parts, horizon, seed);
     }
 
-    /** What the matrices and series take in memory. */
-    public double inputBytes() {
+    /** Those of every axis, under every key. */
+    public Stream<AxisValue> values() {
         return sections.values().stream()
                 .flatMap(section -> section.entries().stream())
                 .flatMap(entry -> entry.axes().stream())
-                .flatMap(axis -> axis.values().stream())
+                .flatMap(axis -> axis.values().stream());
+    }
+
+    /** What the matrices and series take in memory. */
+    public double inputBytes() {
+        return values()
                 .filter(value -> value.content() instanceof Matrix)
                 .collect(Collectors.toMap(AxisValue::code, value -> (Matrix) value.content(), (a, b) -> a))
                 .values()

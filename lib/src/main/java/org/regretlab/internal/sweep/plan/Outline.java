@@ -64,11 +64,7 @@ public final class Outline {
     }
 
     private static Stream<AxisValue> fileValues(Grid grid) {
-        return Stream.of(Role.values())
-                .flatMap(role -> grid.section(role).entries().stream())
-                .flatMap(entry -> entry.axes().stream())
-                .flatMap(axis -> axis.values().stream())
-                .filter(value -> !value.file().isEmpty());
+        return grid.values().filter(value -> !value.file().isEmpty());
     }
 
     /** The first skipped config and why it is skipped, or an empty string. */

@@ -8,13 +8,9 @@ public interface UnitList {
 
     Unit unit(int index);
 
-    default boolean isRun(int index) {
-        return unit(index).isRun();
-    }
+    boolean isRun(int index);
 
-    default boolean isComparator(int index) {
-        return unit(index).comparator() != null;
-    }
+    boolean isComparator(int index);
 
     /** The scenario that a unit is computed on. */
     ScenarioCell scenario(int index);

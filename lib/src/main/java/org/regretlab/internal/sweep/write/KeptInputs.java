@@ -5,11 +5,9 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.regretlab.api.Matrix;
 import org.regretlab.internal.sweep.grid.AxisValue;
 import org.regretlab.internal.sweep.grid.Grid;
-import org.regretlab.internal.sweep.grid.Role;
 
 /**
  * The matrices and series that a result folder keeps as files. Each holds the values that were read, so that no later
@@ -18,9 +16,6 @@ import org.regretlab.internal.sweep.grid.Role;
 public final class KeptInputs {
     public static final String FOLDER = "inputs";
 
-    /** The manifest writes out no larger matrix, so a larger one must be kept even if it came from no file. */
-    private static final int MOST_WRITTEN_OUT = 400;
-
     private static final int NPY_ALIGNMENT = 64;
 
     private KeptInputs() {}
@@ -28,7 +23,9 @@ public final class KeptInputs {
     /** Those of a grid, by their {@link #path}. */
     public static SortedMap<String, Matrix> of(Grid grid) {
         SortedMap<String, Matrix> kept = new TreeMap<>();
-        values(grid).filter(KeptInputs::isKept).forEach(value -> kept.put(path(hash(value)), (Matrix) value.content()));
+        grid.values()
+                .filter(KeptInputs::isKept)
+                .forEach(value -> kept.put(path(hash(value)), (Matrix) value.content()));
         return kept;
     }
 
@@ -58,20 +55,14 @@ public final class KeptInputs {
         return value.code().substring(1);
     }
 
-    static Stream<AxisValue> values(Grid grid) {
-        return Stream.of(Role.values())
-                .flatMap(role -> grid.section(role).entries().stream())
-                .flatMap(entry -> entry.axes().stream())
-                .flatMap(axis -> axis.values().stream());
-    }
-
     /** A file of one number is that number. */
     static boolean isKept(AxisValue value) {
         return isLarge(value) || (!value.file().isEmpty() && entries(value) > 1);
     }
 
+    /** The manifest does not write it out, so it must be kept even if it came from no file. */
     static boolean isLarge(AxisValue value) {
-        return entries(value) > MOST_WRITTEN_OUT;
+        return entries(value) > AxisValue.MOST_WRITTEN_OUT;
     }
 
     private static int entries(AxisValue value) {

@@ -21,7 +21,7 @@ public record RecordedMatrix(String file, String text, String hash, List<?> rows
     /** Those of a grid, by the names that {@link Grid#resolved} gives them. */
     public static Map<String, RecordedMatrix> of(Grid grid) {
         Map<String, RecordedMatrix> named = new TreeMap<>();
-        KeptInputs.values(grid).forEach(value -> {
+        grid.values().forEach(value -> {
             if (value.content() instanceof Matrix matrix && value.resolved() instanceof String name) {
                 boolean small = matrix.rows() * matrix.columns() <= MOST_ENTRIES;
                 List<?> rows = small ? AxisValue.rows(matrix) : List.of();

@@ -1,42 +1,10 @@
 package org.regretlab.internal.world.cost;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.OptionalDouble;
 import org.regretlab.api.Cost;
-import org.regretlab.api.CostSequence;
-import org.regretlab.api.CostType;
-import org.regretlab.api.LinearSystem;
-import org.regretlab.api.Parameter;
-import org.regretlab.api.Randomness;
-import org.regretlab.api.Settings;
 
 /** max(−mean(x), −1): the cost of the paper's example, in which a smaller γ earns more. */
-final class CappedRewardCost implements CostType, Cost {
-    @Override
-    public String name() {
-        return "capped-reward";
-    }
-
-    @Override
-    public String summary() {
-        return "max(-mean(x), -1)";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Costs.matrixWeight("Q", "state in LQR alone"), Costs.matrixWeight("R", "control in LQR alone"));
-    }
-
-    @Override
-    public CostSequence create(Settings settings, LinearSystem system, int horizon, Randomness random) {
-        return t -> this;
-    }
-
-    @Override
-    public OptionalDouble gradientBound(Settings settings, LinearSystem system) {
-        return OptionalDouble.of(1 / Math.sqrt(system.states()));
-    }
+final class CappedRewardCost implements Cost {
 
     @Override
     public double value(double[] state, double[] control) {

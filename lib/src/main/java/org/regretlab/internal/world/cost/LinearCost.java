@@ -1,6 +1,5 @@
 package org.regretlab.internal.world.cost;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,25 +12,13 @@ import org.regretlab.api.Matrix;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Randomness;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.text.Numbers;
 
 /** θ_tᵀx + ψ_tᵀu. It has no least value, so a policy's weights need a bound. */
-public final class LinearCost implements CostType {
-    LinearCost() {}
-
-    @Override
-    public String name() {
-        return "linear";
-    }
-
-    @Override
-    public String summary() {
-        return "theta'x + psi'u, which may be negative";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(slope("state", "theta"), slope("control", "psi"));
+public final class LinearCost extends BuiltIn implements CostType {
+    public LinearCost() {
+        super("linear", "theta'x + psi'u, which may be negative", slope("state", "theta"), slope("control", "psi"));
     }
 
     private static Parameter slope(String key, String symbol) {

@@ -1,12 +1,12 @@
 package org.regretlab.internal.world.cost;
 
 import org.regretlab.api.LinearSystem;
-import org.regretlab.api.Matrix;
 import org.regretlab.api.QuadraticCost;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.kernel.LinearMap;
 import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.linalg.Decompositions;
+import org.regretlab.internal.linalg.Symmetric;
 
 /** a·xᵀQx + b·uᵀRu, with factors that its owner may change between steps. */
 final class ScaledQuadratic implements QuadraticCost {
@@ -18,8 +18,8 @@ final class ScaledQuadratic implements QuadraticCost {
     private double controlScale = 1;
 
     ScaledQuadratic(Settings settings, LinearSystem system) {
-        this.q = new LinearMap(symmetric(settings.matrix("Q", system.states())));
-        this.r = new LinearMap(symmetric(settings.matrix("R", system.controls())));
+        this.q = new LinearMap(Symmetric.part(settings.matrix("Q", system.states())));
+        this.r = new LinearMap(Symmetric.part(settings.matrix("R", system.controls())));
         this.weightedState = new double[system.states()];
         this.weightedControl = new double[system.controls()];
     }
@@ -30,10 +30,6 @@ final class ScaledQuadratic implements QuadraticCost {
                 * Math.max(
                         Decompositions.spectralNorm(settings.matrix("Q", system.states())),
                         Decompositions.spectralNorm(settings.matrix("R", system.controls())));
-    }
-
-    private static Matrix symmetric(Matrix weight) {
-        return weight.plus(weight.transpose()).times(0.5);
     }
 
     ScaledQuadratic scaled(double forState, double forControl) {

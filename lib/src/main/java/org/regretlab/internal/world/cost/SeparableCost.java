@@ -2,19 +2,27 @@ package org.regretlab.internal.world.cost;
 
 import java.util.function.DoubleUnaryOperator;
 import org.regretlab.api.Cost;
-import org.regretlab.api.CostSequence;
 import org.regretlab.api.Settings;
 
 /** Q·Σ f(x_i) + R·Σ f(u_i), for numbers Q and R and a convex f with the given slope. */
-record SeparableCost(double q, double r, DoubleUnaryOperator penalty, DoubleUnaryOperator slope)
-        implements Cost, CostSequence {
-    SeparableCost(Settings settings, DoubleUnaryOperator penalty, DoubleUnaryOperator slope) {
-        this(settings.number("Q"), settings.number("R"), penalty, slope);
+record SeparableCost(double q, double r, DoubleUnaryOperator penalty, DoubleUnaryOperator slope) implements Cost {
+    /** f(z) = |z|, with the subgradient 0 at 0. */
+    static Cost absolute(Settings settings) {
+        return new SeparableCost(settings.number("Q"), settings.number("R"), Math::abs, Math::signum);
     }
 
-    @Override
-    public Cost at(int t) {
-        return this;
+    /** f(z) is z²/2 up to delta, and then goes on straight. */
+    static Cost huber(Settings settings) {
+        double delta = settings.number("delta");
+        return new SeparableCost(
+                settings.number("Q"),
+                settings.number("R"),
+                z -> clip(z, delta) * (z - clip(z, delta) / 2),
+                z -> clip(z, delta));
+    }
+
+    private static double clip(double z, double delta) {
+        return Math.max(-delta, Math.min(delta, z));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.regretlab.internal.world.cost;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 import org.regretlab.api.CostSequence;
 import org.regretlab.api.CostType;
@@ -11,25 +10,17 @@ import org.regretlab.api.Matrix;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Randomness;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 
 /** a_t·xᵀQx + b_t·uᵀRu, with factors from a file or drawn afresh every period. */
-final class VaryingCost implements CostType {
+final class VaryingCost extends BuiltIn implements CostType {
     private static final double LOWEST = 0.1;
     private static final double HIGHEST = 2;
 
-    @Override
-    public String name() {
-        return "varying";
-    }
-
-    @Override
-    public String summary() {
-        return "a_t x'Qx + b_t u'Ru, with a and b from a file or drawn from [0.1, 2]";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
+    VaryingCost() {
+        super(
+                "varying",
+                "a_t x'Qx + b_t u'Ru, with a and b from a file or drawn from [0.1, 2]",
                 Costs.matrixWeight("Q", "state"),
                 Costs.matrixWeight("R", "control"),
                 Parameter.of("weights", Parameter.Kind.SERIES, "a file with a and b in a row for each step")

@@ -1,11 +1,10 @@
 package org.regretlab.internal.world.disturbance;
 
-import java.util.List;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
-import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.control.Game;
 import org.regretlab.internal.kernel.LaneMap;
 import org.regretlab.internal.kernel.Lanes;
@@ -17,20 +16,14 @@ import org.regretlab.internal.world.Adversary;
  * The opponent of the H∞ game. Having seen the state and the control, it pushes in the direction that the game's value says will
  * cost the most from there on: v = (γ²I − GᵀXG)⁻¹GᵀX(A x + B u), where G is its gain. It plays w = scale·G v/‖v‖.
  */
-final class GameAdversary implements Adversary.Type {
-    @Override
-    public String name() {
-        return "adversary";
-    }
-
-    @Override
-    public String summary() {
-        return "sees the state and the control, and pushes with norm 1 in the direction that the H-infinity game finds worst";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Game.LEVEL, SourceType.GAIN, Disturbances.SCALE);
+final class GameAdversary extends BuiltIn implements Adversary.Type {
+    GameAdversary() {
+        super(
+                "adversary",
+                "sees the state and the control, and pushes with norm 1 in the direction that the H-infinity game finds worst",
+                Game.LEVEL,
+                SourceType.GAIN,
+                Disturbances.SCALE);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.regretlab.internal.world.disturbance;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import org.regretlab.api.Disturbance;
 import org.regretlab.api.DisturbanceType;
 import org.regretlab.api.InputException;
@@ -11,10 +10,11 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.cache.Cache;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.text.Numbers;
 
 /** A recording, a row a step: w_t = scale·gain·(row t). */
-final class RecordedDisturbance implements DisturbanceType {
+final class RecordedDisturbance extends BuiltIn implements DisturbanceType {
     private static final Cache STANDARDIZED = new Cache(4);
 
     /** The share of a value that rounding may take, in a long sum or in printing 15 digits. */
@@ -32,27 +32,15 @@ final class RecordedDisturbance implements DisturbanceType {
     private final End end;
 
     RecordedDisturbance(End end) {
-        this.end = end;
-    }
-
-    @Override
-    public String name() {
-        return "file";
-    }
-
-    @Override
-    public String summary() {
-        return "a recording, with a row for each step";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
+        super(
+                "file",
+                "a recording, with a row for each step",
                 Parameter.of("path", Parameter.Kind.SERIES, "the file"),
                 Parameter.flag("standardize", "give each column mean 0 and variance 1 over the whole file"),
                 SourceType.GAIN,
                 Parameter.flag("repeat", "start again at the end of the file"),
                 Disturbances.SCALE);
+        this.end = end;
     }
 
     @Override

@@ -15,11 +15,12 @@ import org.regretlab.api.Disturbance;
 import org.regretlab.api.DisturbanceType;
 import org.regretlab.api.InputException;
 import org.regretlab.api.Matrix;
-import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.linalg.Blocks;
 import org.regretlab.internal.linalg.Decompositions;
+import org.regretlab.internal.linalg.Symmetric;
 
 /**
  * The sinusoid that costs the most in the long run under u = K₀x, among those whose ‖w‖² averages scale² before their gain.
@@ -27,25 +28,18 @@ import org.regretlab.internal.linalg.Decompositions;
  * <p>At frequency ω the state is G w with G = (e^{iω} − Ã)⁻¹, so the direction is the top eigenvector of
  * Gᴴ(Q + K₀ᵀRK₀)G. Complex matrices are written as real ones of twice the size.
  */
-final class WorstCaseDisturbance implements DisturbanceType {
+final class WorstCaseDisturbance extends BuiltIn implements DisturbanceType {
     private static final int GRID = 32;
     private static final int REFINED_PEAKS = 3;
 
     private record Peak(double frequency, Matrix direction) {}
 
-    @Override
-    public String name() {
-        return "worst-case";
-    }
-
-    @Override
-    public String summary() {
-        return "the sinusoid, in frequency and direction, that costs the most under the stabilizer; its mean square norm is 1";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(SourceType.GAIN, Disturbances.SCALE);
+    WorstCaseDisturbance() {
+        super(
+                "worst-case",
+                "the sinusoid, in frequency and direction, that costs the most under the stabilizer; its mean square norm is 1",
+                SourceType.GAIN,
+                Disturbances.SCALE);
     }
 
     @Override
@@ -114,19 +108,14 @@ final class WorstCaseDisturbance implements DisturbanceType {
 
     /** The matrix of the mean cost as a form in w's real and imaginary parts; d×d where the response is real. */
     private static Matrix costForm(Matrix closed, Matrix weight, Matrix entry, double frequency) {
-        int d = closed.rows();
-        int size = isReal(frequency) ? d : 2 * d;
-        double cosine = StrictMath.cos(frequency);
-        double sine = StrictMath.sin(frequency);
-        Matrix shifted = Matrix.generate(size, size, (i, j) -> {
-            if (i / d == j / d) {
-                return (i == j ? cosine : 0) - closed.get(i % d, j % d);
-            }
-            return i % d != j % d ? 0 : i > j ? sine : -sine;
-        });
-        Matrix response = Decompositions.solve(shifted, size == d ? entry : Blocks.diagonal(entry, entry));
-        Matrix doubled = Matrix.generate(size, size, (i, j) -> i / d == j / d ? weight.get(i % d, j % d) : 0);
-        return response.transpose().times(doubled).times(response);
+        Matrix shifted = Symmetric.shifted(closed.times(-1), StrictMath.cos(frequency));
+        if (isReal(frequency)) {
+            Matrix response = Decompositions.solve(shifted, entry);
+            return response.transpose().times(weight).times(response);
+        }
+        Matrix turn = Matrix.identity(closed.rows()).times(StrictMath.sin(frequency));
+        Matrix response = Decompositions.solve(Blocks.complex(shifted, turn), Blocks.diagonal(entry, entry));
+        return response.transpose().times(Blocks.diagonal(weight, weight)).times(response);
     }
 
     /** Turns a complex direction so that its largest entry is real and positive. */

@@ -26,32 +26,21 @@ public final class Sensors {
                     "noise_path", Parameter.Kind.SERIES, "a file with the outputs' errors in a row for each step")
             .optional();
 
-    private static final SensorType STATE = new SensorType() {
-        @Override
-        public String name() {
-            return "state";
-        }
-
-        @Override
-        public String summary() {
-            return "the whole state, without error";
-        }
-
-        @Override
-        public Optional<Sensor> create(Settings settings, int states, int horizon, Randomness random) {
-            return Optional.empty();
-        }
-    };
+    private static final SensorType STATE = new SensorType(
+            "state",
+            "the whole state, without error",
+            List.of(),
+            (settings, states, horizon, random) -> Optional.empty());
 
     private static final List<SensorType> ALL = List.of(
             STATE,
-            new Outputs(
+            outputs(
                     "matrix",
                     "y = C x + noise, for your own C",
                     Parameter.of(
                             "C", Parameter.Kind.VECTOR, "the outputs x states matrix; a number is that multiple of I"),
                     (settings, states, random) -> given(settings, states)),
-            new Outputs(
+            outputs(
                     "random",
                     "y = C x + noise, with C's entries drawn from N(0, 1/states)",
                     Parameter.integer("outputs", "the rows of C; auto is 3, or the states if they are fewer")
@@ -151,17 +140,11 @@ public final class Sensors {
         Matrix c(Settings settings, int states, Randomness random);
     }
 
-    private record Outputs(String name, String summary, Parameter own, Rule rule) implements SensorType {
-        @Override
-        public List<Parameter> parameters() {
-            return List.of(own, NOISE, NOISE_PATH);
-        }
-
-        @Override
-        public Optional<Sensor> create(Settings settings, int states, int horizon, Randomness random) {
+    private static SensorType outputs(String name, String summary, Parameter own, Rule rule) {
+        return new SensorType(name, summary, List.of(own, NOISE, NOISE_PATH), (settings, states, horizon, random) -> {
             Matrix c = rule.c(settings, states, random);
             Matrix noise = noise(settings, c.rows());
             return Optional.of(new Sensor(c, noise, errors(settings, noise, horizon)));
-        }
+        });
     }
 }

@@ -3,43 +3,25 @@ package org.regretlab.internal.world.signal;
 import java.util.Set;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Problem;
-import org.regretlab.api.Settings;
 import org.regretlab.api.Trait;
 import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.world.GroupDynamics;
 import org.regretlab.internal.world.GroupSignal;
 
 /** x' = A x + B u + w. */
-final class LinearSignal implements GroupSignalType {
+record LinearSignal(Problem truth) implements GroupSignal {
     @Override
-    public String name() {
-        return "linear";
+    public Set<Trait> traits() {
+        return Set.of(Trait.LINEAR, Trait.TIME_INVARIANT, Trait.DIFFERENTIABLE);
     }
 
     @Override
-    public String summary() {
-        return "x' = A x + B u + w";
+    public GroupDynamics start(RunGroup group) {
+        return SystemMaps.of(truth);
     }
 
     @Override
-    public GroupSignal create(Settings settings, Problem truth) {
-        return new Linear(truth);
-    }
-
-    private record Linear(Problem truth) implements GroupSignal {
-        @Override
-        public Set<Trait> traits() {
-            return Set.of(Trait.LINEAR, Trait.TIME_INVARIANT, Trait.DIFFERENTIABLE);
-        }
-
-        @Override
-        public GroupDynamics start(RunGroup group) {
-            return SystemMaps.of(truth);
-        }
-
-        @Override
-        public LinearSystem systemAt(int t) {
-            return truth.system();
-        }
+    public LinearSystem systemAt(int t) {
+        return truth.system();
     }
 }

@@ -1,10 +1,7 @@
 package org.regretlab.internal.world.signal;
 
-import java.util.List;
 import java.util.Set;
-import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
-import org.regretlab.api.Settings;
 import org.regretlab.api.Trait;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
@@ -12,41 +9,15 @@ import org.regretlab.internal.world.GroupDynamics;
 import org.regretlab.internal.world.GroupSignal;
 
 /** x' = A max(x, leak·x) + B u + w. */
-final class ReluSignal implements GroupSignalType {
+record ReluSignal(Problem truth, double leak) implements GroupSignal {
     @Override
-    public String name() {
-        return "relu";
+    public Set<Trait> traits() {
+        return Set.of(Trait.TIME_INVARIANT, Trait.DIFFERENTIABLE);
     }
 
     @Override
-    public String summary() {
-        return "x' = A max(x, leak x) + B u + w";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(Parameter.number("leak", "the slope for negative states")
-                .atLeast(-1)
-                .atMost(1)
-                .byDefault(0));
-    }
-
-    @Override
-    public GroupSignal create(Settings settings, Problem truth) {
-        return new Relu(truth, settings.number("leak"));
-    }
-
-    private record Relu(Problem truth, double leak) implements GroupSignal {
-        @Override
-        public Set<Trait> traits() {
-            return Set.of(Trait.TIME_INVARIANT, Trait.DIFFERENTIABLE);
-        }
-
-        @Override
-        public GroupDynamics start(RunGroup group) {
-            return new Rectified(
-                    SystemMaps.of(truth), group.vector(truth.system().states()), leak);
-        }
+    public GroupDynamics start(RunGroup group) {
+        return new Rectified(SystemMaps.of(truth), group.vector(truth.system().states()), leak);
     }
 
     private static final class Rectified implements GroupDynamics {

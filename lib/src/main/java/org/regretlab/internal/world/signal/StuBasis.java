@@ -41,9 +41,8 @@ record StuBasis(int length, Matrix taps, int even, Filters filters) {
         Decompositions.Svd odd = half(phi, 1);
         double smallest =
                 SMALLEST_SHARE * Math.max(even.values().get(0), odd.values().get(0));
-        int evens =
-                (int) even.values().stream().filter(value -> value > smallest).count();
-        int odds = (int) odd.values().stream().filter(value -> value > smallest).count();
+        int evens = even.rank(smallest);
+        int odds = odd.rank(smallest);
         Matrix taps = Matrix.generate(
                 evens + odds,
                 even.u().rows(),

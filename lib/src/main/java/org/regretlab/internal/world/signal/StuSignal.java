@@ -11,30 +11,22 @@ import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Trait;
 import org.regretlab.internal.cache.Cache;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.world.GroupDynamics;
 import org.regretlab.internal.world.GroupSignal;
 
 /** A spectral transform unit fitted to the system: x' = Σ_j Ĝ_j e_{t−j}, with e = B u + w and e_{−1} = x₀. */
-final class StuSignal implements GroupSignalType {
+final class StuSignal extends BuiltIn implements GroupSignalType {
     private static final int MOST_FILTERS = 64;
     private static final int LONGEST = 100_000;
     private static final Cache FITS = new Cache(8);
 
-    @Override
-    public String name() {
-        return "stu";
-    }
-
-    @Override
-    public String summary() {
-        return "a spectral transform unit fitted to the powers of A, which must be stable";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
+    StuSignal() {
+        super(
+                "stu",
+                "a spectral transform unit fitted to the powers of A, which must be stable",
                 Parameter.integer("filters", "the number k of filters, each also used with alternating signs")
                         .atLeast(1)
                         .atMost(MOST_FILTERS)

@@ -6,25 +6,17 @@ import org.regretlab.api.InputException;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.world.GroupSignal;
 import org.regretlab.internal.world.system.GivenSystem;
 import org.regretlab.internal.world.system.SystemType;
 
 /** The system's matrices for a period, then others for a period, in turn. */
-final class SwitchingSignal implements GroupSignalType {
-    @Override
-    public String name() {
-        return "switching";
-    }
-
-    @Override
-    public String summary() {
-        return "the system's A and B for period steps, then these, in turn; in continuous time if the system's are";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
+final class SwitchingSignal extends BuiltIn implements GroupSignalType {
+    SwitchingSignal() {
+        super(
+                "switching",
+                "the system's A and B for period steps, then these, in turn; in continuous time if the system's are",
                 Parameter.of("A", Parameter.Kind.MATRIX, "the other state matrix; the system's if left out")
                         .optional(),
                 Parameter.of("B", Parameter.Kind.VECTOR, "the other control matrix; the system's if left out")

@@ -8,11 +8,12 @@ import org.regretlab.api.Matrix;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Randomness;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.linalg.ZeroOrderHold;
 import org.regretlab.internal.world.Limits;
 
 /** The user's own A and B. */
-public final class GivenSystem implements SystemType {
+public final class GivenSystem extends BuiltIn implements SystemType {
     /** The parameters that {@link #read} reads. */
     public static final List<Parameter> MATRICES = List.of(
             Parameter.of("A", Parameter.Kind.MATRIX, "the d x d state matrix"),
@@ -21,21 +22,11 @@ public final class GivenSystem implements SystemType {
                     .above(0)
                     .optional());
 
-    GivenSystem() {}
-
-    @Override
-    public String name() {
-        return "matrices";
-    }
-
-    @Override
-    public String summary() {
-        return "your own A and B";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return Stream.concat(MATRICES.stream(), Stream.of(X0)).toList();
+    GivenSystem() {
+        super(
+                "matrices",
+                "your own A and B",
+                Stream.concat(MATRICES.stream(), Stream.of(X0)).toList().toArray(Parameter[]::new));
     }
 
     @Override

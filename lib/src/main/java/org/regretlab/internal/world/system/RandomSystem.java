@@ -1,29 +1,20 @@
 package org.regretlab.internal.world.system;
 
-import java.util.List;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Randomness;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.component.BuiltIn;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.world.Limits;
 
 /** A = P·diag(1 − g)·P⁻¹ with gaps g log-uniform from {@code margin} up, and a Gaussian B. */
-final class RandomSystem implements SystemType {
-    @Override
-    public String name() {
-        return "random";
-    }
-
-    @Override
-    public String summary() {
-        return "a diagonalisable system with real eigenvalues, drawn from the seed";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(
+final class RandomSystem extends BuiltIn implements SystemType {
+    RandomSystem() {
+        super(
+                "random",
+                "a diagonalisable system with real eigenvalues, drawn from the seed",
                 Parameter.integer("states", "the size d of the state")
                         .atLeast(1)
                         .atMost(Limits.STATES)
