@@ -11,7 +11,7 @@ import org.regretlab.internal.python.PythonLoader;
 import org.regretlab.internal.python.PythonRuntime;
 
 /**
- * Python files whose controllers a {@link Sweep} may name, as with {@code --python}. Immutable. They are read and run when the
+ * Python files whose controllers and other parts a {@link Sweep} may name, as with {@code --python}. Immutable. They are read and run when the
  * sweep is made, which then holds their text and takes it to the executors.
  */
 public final class PythonFiles {

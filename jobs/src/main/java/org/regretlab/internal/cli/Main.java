@@ -43,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReportCommand.class,
             ReplayCommand.class,
             PlanCommand.class,
+            CheckCommand.class,
             FiltersCommand.class,
             InitCommand.class,
             ListCommand.class,

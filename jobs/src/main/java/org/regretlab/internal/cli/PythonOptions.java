@@ -25,7 +25,7 @@ final class PythonOptions {
             names = FLAG,
             paramLabel = "FILE",
             split = ",",
-            description = "Add the controllers of a Python file. May be repeated.")
+            description = "Add the controllers and other parts of a Python file. May be repeated.")
     private List<String> locations = new ArrayList<>();
 
     @Option(
@@ -43,15 +43,23 @@ final class PythonOptions {
         return program;
     }
 
-    /** The types that a command may use: the built-in ones, those of plugins, and those of the Python files. */
-    static Catalog catalog(CommandSpec command, FileSource files) {
-        List<PythonOptions> given = Stream.of(command.parent(), command)
+    /** Whether the command has any Python file. */
+    static boolean given(CommandSpec command) {
+        return of(command).stream().anyMatch(options -> !options.locations.isEmpty());
+    }
+
+    private static List<PythonOptions> of(CommandSpec command) {
+        return Stream.of(command.parent(), command)
                 .map(spec -> (PythonOptions)
                         Objects.requireNonNull(spec.mixins().get(MIXIN)).userObject())
                 .toList();
+    }
+
+    /** The types that a command may use: the built-in ones, those of plugins, and those of the Python files. */
+    static Catalog catalog(CommandSpec command, FileSource files) {
         List<String> locations = new ArrayList<>();
         double limit = PythonRuntime.DEFAULT_SECONDS;
-        for (PythonOptions options : given) {
+        for (PythonOptions options : of(command)) {
             locations.addAll(options.locations);
             limit = Objects.requireNonNullElse(options.seconds, limit);
         }

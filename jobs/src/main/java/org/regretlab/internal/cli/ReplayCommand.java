@@ -70,7 +70,8 @@ final class ReplayCommand extends FolderCommand implements Callable<Integer> {
         err().println(StoredRuns.describe(run.row()));
         Replay replay = new Replay(run, stored.scenario(run), this::warn);
         RunSketch sketch = new RunSketch(replay.scenario().system(), run.spec().horizon());
-        Replay.Played played = play(replay, figure == null ? List.of() : List.of(sketch), out);
+        Replay.Played played =
+                play(replay, figure == null ? List.of() : List.of(sketch), out, PythonOptions.given(spec));
         if (played.asStored()) {
             err().println("As stored, it " + Replay.result(played.outcome()));
         }
@@ -85,11 +86,12 @@ final class ReplayCommand extends FolderCommand implements Callable<Integer> {
     }
 
     /** The steps are printed if they are asked for, or if nothing else is. */
-    private Replay.Played play(Replay replay, List<StepObserver> others, PrintWriter out) {
+    private Replay.Played play(Replay replay, List<StepObserver> others, PrintWriter out, boolean logged) {
         if (format == null && (matrices || plot != null)) {
             return replay.play(others);
         }
-        try (StepRows rows = new StepRows(Objects.requireNonNullElse(format, Format.TABLE), out, replay.scenario())) {
+        try (StepRows rows =
+                new StepRows(Objects.requireNonNullElse(format, Format.TABLE), out, replay.scenario(), logged)) {
             List<StepObserver> all = new ArrayList<>(others);
             all.add(rows);
             return replay.play(all);

@@ -1,6 +1,7 @@
 package org.regretlab.internal.cli;
 
-import java.io.InputStream;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +35,20 @@ final class SweepOptions {
     private CommandSpec command = CommandSpec.create();
 
     Grid read(FileSource files) {
+        return read(files, "");
+    }
+
+    /** Without a file, the sweep has this text. */
+    Grid read(FileSource files, String byDefault) {
         if (location != null) {
             return SweepReader.read(location, files, overrides, PythonOptions.catalog(command, files));
         }
-        if (overrides.isEmpty()) {
+        if (overrides.isEmpty() && byDefault.isEmpty()) {
             throw new ParameterException(command.commandLine(), "Missing required parameter: 'SWEEP'");
         }
-        FileSource withEmptySweep = path -> path.equals(NO_FILE) ? InputStream.nullInputStream() : files.open(path);
+        FileSource withEmptySweep = path -> path.equals(NO_FILE)
+                ? new ByteArrayInputStream(byDefault.getBytes(StandardCharsets.UTF_8))
+                : files.open(path);
         return SweepReader.read(NO_FILE, withEmptySweep, overrides, PythonOptions.catalog(command, files));
     }
 }

@@ -27,6 +27,9 @@ import org.regretlab.internal.text.Numbers;
 public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result result, Regrets regrets) {
     private static final Pattern NUMBER = Pattern.compile("-?(\\d++(\\.\\d++)?(e-?\\d++)?|Infinity)");
 
+    /** What a metric's name starts with, among a result's numbers. */
+    static final String METRIC = "metric.";
+
     public static final Table<RunRow> TABLE = new Table.Builder<RunRow>()
             .add("run_id", TEXT, RunRow::id)
             .add("scenario_id", TEXT, row -> row.scenario.cell().id())
@@ -73,6 +76,7 @@ public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result 
             .addLast("own_comparators", BOOLEAN, row -> row.scenario.reacts() ? 1.0 : 0.0)
             .addLast("regret_note", TEXT, row -> row.regrets.note())
             .addLast(LearnerType.BOUND_NOTE, TEXT, row -> row.result.params().get(LearnerType.BOUND_NOTE))
+            .addLast("metrics", NUMBER_MAP, RunRow::metrics)
             .named("runs");
 
     private static Function<RunRow, @Nullable Object> ofChoice(Function<Chosen, @Nullable Object> value) {
@@ -138,6 +142,16 @@ public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result 
             }
         });
         return numbers;
+    }
+
+    private Map<String, Double> metrics() {
+        Map<String, Double> metrics = new TreeMap<>();
+        result.numbers().forEach((key, value) -> {
+            if (key.startsWith(METRIC)) {
+                metrics.put(key.substring(METRIC.length()), value);
+            }
+        });
+        return metrics;
     }
 
     private Map<String, String> params() {

@@ -130,6 +130,7 @@ public final class UnitExecutor {
             if (played.saturated() > 0) {
                 numbers.put(Result.SATURATED, played.saturated());
             }
+            played.metrics().forEach((name, value) -> numbers.put(RunRow.METRIC + name, value));
             if (played.diverged()) {
                 numbers.put("diverged_at", (double) played.divergedAt());
             }

@@ -171,15 +171,19 @@ public record Catalog(
             }
             String name = plugin.name();
             String culprit = (plugin instanceof PythonType python
-                            ? python.place() + ": the class"
+                            ? python.part().place + ": the class"
                             : "The plugin " + plugin.getClass().getName())
                     + " is named '" + name + "'";
-            if (!name.matches("[a-z][a-z0-9_-]*")) {
-                throw new InputException(culprit + ": use lower-case letters, digits, - and _, starting with a letter");
+            String fault = !name.matches("[a-z][a-z0-9_-]*")
+                    ? ": use lower-case letters, digits, - and _, starting with a letter"
+                    : types.putIfAbsent(name, type) != null ? ", which is taken: give it another name" : "";
+            if (fault.isEmpty()) {
+                continue;
             }
-            if (types.putIfAbsent(name, type) != null) {
-                throw new InputException(culprit + ", which is taken: give it another name");
+            if (!(plugin instanceof PythonType python && python.part().mayBeHelper)) {
+                throw new InputException(culprit + fault);
             }
+            System.err.println("warning: " + culprit + fault + ". Until then it is not taken as a part");
         }
         return Collections.unmodifiableMap(types);
     }

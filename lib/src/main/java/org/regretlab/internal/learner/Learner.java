@@ -9,6 +9,7 @@ import org.regretlab.api.Problem;
 import org.regretlab.internal.kernel.LaneMap;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
+import org.regretlab.internal.learner.update.Batching;
 import org.regretlab.internal.learner.update.LoopResponse;
 import org.regretlab.internal.learner.update.RunSetup;
 import org.regretlab.internal.learner.update.WeightState;
@@ -84,7 +85,15 @@ public final class Learner implements Players {
                 group,
                 foresight,
                 innovation -> new ExactGradient(
-                        model, gains, group, WeightState.zero(model, group, runs, foresight), innovation));
+                        model,
+                        gains,
+                        group,
+                        WeightState.zero(
+                                model,
+                                group,
+                                Batching.applied(runs, model, group, innovation, foresight != null),
+                                foresight),
+                        innovation));
     }
 
     @Override

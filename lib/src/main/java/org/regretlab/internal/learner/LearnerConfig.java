@@ -12,11 +12,13 @@ import org.regretlab.internal.model.Forecaster;
 /** What a learner's resolved settings say: the policies that it searches, and how it steps among them. */
 public record LearnerConfig(PolicyClass policies, OptimizerType optimizer, Settings settings) {
     RunSetup setup(Problem problem, Forecaster forecaster) {
+        int size = policies.size(problem);
         return new RunSetup(
                 policies.features(),
-                policies.size(problem),
+                size,
                 () -> policies.start(problem, forecaster),
                 optimizer,
+                () -> optimizer.start(settings, problem, size),
                 settings,
                 policies.radius());
     }

@@ -1,6 +1,7 @@
 package org.regretlab.internal.learner;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -49,6 +50,17 @@ final class LearnerSettings {
                             + Limits.MEMORY + ": give m as a number");
         }
         return settings.is("h", AUTO) ? settings.with("h", Math.min(DEFAULT_FILTERS, settings.integer("m"))) : settings;
+    }
+
+    /** For features of the user's own, of which the theorem says nothing. */
+    static Settings withoutTheory(Settings settings) {
+        for (Parameter parameter : List.of(ETA, RADIUS)) {
+            if (settings.is(parameter.name(), THEORY)) {
+                throw new InputException(
+                        parameter.name(), "the theorem is not about these features: give a number, or tune");
+            }
+        }
+        return settings;
     }
 
     static Theory theory(Settings settings, Problem problem) {

@@ -111,14 +111,19 @@ public final class LearnerType implements ControllerType, Nesting {
                             + Numbers.brief(problem.closedLoopRadius()) + ": use stabilizer: auto");
         }
         Settings resolved = family.complete(
-                LearnerSettings.resolve(needsState() ? settings : Observers.resolve(settings, problem), problem));
+                family.parameters().contains(FeatureFamily.M)
+                        ? LearnerSettings.resolve(
+                                needsState() ? settings : Observers.resolve(settings, problem), problem)
+                        : LearnerSettings.withoutTheory(settings));
         long parameters =
                 policies(resolved).mostSize(problem) * problem.system().controls();
         if (parameters > Limits.PARAMETERS) {
             throw new InputException(
                     family.sizeKey(),
                     name() + " would learn " + parameters + " parameters, and the limit is " + Limits.PARAMETERS
-                            + ": use a smaller " + family.sizeKey());
+                            + (family.sizeKey().isEmpty()
+                                    ? ": use fewer features"
+                                    : ": use a smaller " + family.sizeKey()));
         }
         optimizer(resolved).check(resolved, problem, parameters);
         return resolved;

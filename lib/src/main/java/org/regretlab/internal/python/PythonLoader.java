@@ -16,9 +16,9 @@ import org.regretlab.api.InputException;
 import org.regretlab.internal.python.PythonScript.SourceFile;
 import org.regretlab.internal.text.OneLine;
 
-/** Reads Python files, and runs each once to learn what controllers it declares. */
+/** Reads Python files, and runs each once to learn what parts it declares. */
 public final class PythonLoader {
-    private static final int MOST_BYTES = 4 << 20;
+    private static final int MOST_BYTES = 64 << 20;
 
     private final FileSource files;
     private final PythonRuntime runtime;
@@ -29,38 +29,41 @@ public final class PythonLoader {
     }
 
     /**
-     * The controllers of the files, in their order. With no file, no process is started.
+     * The parts of the files, in their order. With no file, no process is started.
      *
      * @throws InputException if a file, the interpreter or NumPy is missing, or if a file does not run or declares a class wrongly
      */
     public static List<PythonType> load(List<String> locations, FileSource files, PythonRuntime runtime) {
         PythonLoader loader = new PythonLoader(files, runtime);
         Set<String> hashes = new HashSet<>();
-        List<PythonType> types = new ArrayList<>();
-        for (String location : locations) {
-            PythonScript script = loader.script(location);
-            if (hashes.add(script.hash())) {
-                loader.ask(Wire.DECLARE, script).forEach(found -> types.add(loader.type((List<?>) found, script)));
-            }
-        }
-        return List.copyOf(types);
+        return locations.stream()
+                .flatMap(location -> loader.scripts(location).stream())
+                .filter(script -> hashes.add(script.hash()))
+                .flatMap(script -> loader.ask(script, true, List.of("declare")).stream()
+                        .map(found -> new PythonPart((List<?>) found, script, runtime).type()))
+                .toList();
     }
 
-    /** The file, and the modules beside it that it or they import. */
-    private PythonScript script(String location) {
+    /** The file's sections, or else the file with the modules beside it that it or they import. */
+    private List<PythonScript> scripts(String location) {
         String folder = location.substring(0, location.lastIndexOf('/') + 1);
         SourceFile first = read(location.substring(folder.length()).replaceFirst("\\.py$", ""), location)
                 .orElseThrow(() -> new InputException(location + ": there is no such Python file. Check the path"));
+        List<PythonScript> sections = PythonScript.sections(first);
+        if (!sections.isEmpty()) {
+            return sections;
+        }
         List<SourceFile> found = new ArrayList<>(List.of(first));
         Set<Object> tried = new HashSet<>(Set.of(first.module()));
         for (int i = 0; i < found.size(); i++) {
-            for (Object module : ask(Wire.IMPORTS, new PythonScript(List.of(found.get(i))))) {
+            PythonScript alone = new PythonScript(List.of(found.get(i)));
+            for (Object module : ask(alone, false, List.of("imports", alone.value()))) {
                 if (tried.add(module)) {
                     read((String) module, folder + module + ".py").ifPresent(found::add);
                 }
             }
         }
-        return new PythonScript(List.copyOf(found));
+        return List.of(new PythonScript(List.copyOf(found)));
     }
 
     private Optional<SourceFile> read(String module, String location) {
@@ -85,36 +88,13 @@ public final class PythonLoader {
         return Optional.of(new SourceFile(module, location, content));
     }
 
-    private List<?> ask(int request, PythonScript script) {
-        PythonWorker worker = WorkerPool.borrow(runtime, request == Wire.IMPORTS ? null : script.hash());
+    private List<?> ask(PythonScript script, boolean runsIt, List<?> request) {
+        PythonWorker worker = WorkerPool.borrow(runtime, runsIt ? script : null);
         try {
-            worker.begin(runtime.setUpLimit());
-            worker.wire.writeValue(List.of(request, script.value()));
-            worker.reply();
-            return (List<?>) worker.wire.readValue();
-        } catch (IOException lost) {
-            throw new InputException(worker.loss(script, script.location()));
+            return (List<?>)
+                    worker.request(script, script.location(), runtime.setUpLimit(), 0, request, PythonWorker.NOBODY);
         } finally {
             WorkerPool.giveBack(worker);
         }
-    }
-
-    private PythonType type(List<?> fields, PythonScript script) {
-        return new PythonType(
-                (String) fields.get(0),
-                OneLine.of((String) fields.get(1)),
-                (String) fields.get(2),
-                (Boolean) fields.get(3),
-                (Boolean) fields.get(4),
-                ((List<?>) fields.get(5))
-                        .stream().map(pair -> declared((List<?>) pair)).toList(),
-                script,
-                script.hash(),
-                runtime);
-    }
-
-    private static PythonType.Declared declared(List<?> pair) {
-        Object value = pair.get(1) instanceof Long whole ? (Object) whole.intValue() : pair.get(1);
-        return new PythonType.Declared((String) pair.get(0), Wire.NONE.equals(value) ? null : value);
     }
 }

@@ -13,19 +13,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.simulation.CpuClock;
+import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.text.Json;
 import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.text.OneLine;
 
 /** One Python process, which serves one thread at a time. It ends by itself when this JVM does, however that comes. */
 final class PythonWorker {
+    /** For a request that neither plays a group nor asks anything. */
+    static final Caller NOBODY = new Caller() {};
+
     /** Each may import those before it. */
-    private static final List<String> MODULES =
-            List.of("start", "wire", "process", "script", "declare", "play", "serve");
+    private static final List<String> MODULES = List.of(
+            "start", "wire", "process", "script", "declare", "scope", "given", "group", "play", "check", "serve");
 
     /** The working folder leaves the path, or a module in it could change a run without changing its id. */
     private static final String BOOTSTRAP = "import sys; sys.path = [p for p in sys.path if p]; import json; "
@@ -47,9 +53,8 @@ final class PythonWorker {
     final String interpreter;
     final Wire wire;
 
-    /** The hash of the one script that it runs, since a script may change the packages that it imports. */
-    @Nullable
-    String script;
+    /** The handles of the objects that stay between runs, by what they were made from, the latest last. */
+    final Map<List<?>, Integer> lasting = new LinkedHashMap<>(16, 0.75f, true);
 
     private final Process process;
     private final Watchdog watchdog = new Watchdog();
@@ -58,6 +63,10 @@ final class PythonWorker {
     private volatile ProcessHandle python;
 
     private LastWords lastWords = new LastWords("");
+    private @Nullable PythonScript loaded;
+    private double cpuSeconds;
+    private int handles;
+    private int depth;
 
     /** Starts the process, which must then be {@link #greet greeted}. */
     PythonWorker(String interpreter) {
@@ -99,30 +108,93 @@ final class PythonWorker {
         }
     }
 
-    /** Starts the time of a call. What is then written to the wire is sent by {@link #reply}. */
-    void begin(Duration limit) {
-        watchdog.start(limit);
+    /** Makes the frames that follow be about this script. */
+    void load(PythonScript next, Duration limit) {
+        if (!next.equals(loaded)) {
+            request(
+                    next,
+                    next.location(),
+                    limit,
+                    0,
+                    List.of("load", next.value(), next.skipped(), next.only()),
+                    NOBODY);
+        }
+        loaded = next;
+    }
+
+    /** The value that a request is answered with. It fails as a {@link #send} does. */
+    Object request(PythonScript about, String place, Duration limit, int handle, List<?> request, Caller caller) {
+        try {
+            send(limit, Wire.REQUEST, handle, 0, request, caller);
+            return wire.readValue();
+        } catch (IOException lost) {
+            throw new InputException(loss(about, place));
+        }
     }
 
     /**
-     * The tag of the next reply in this call.
+     * Sends a frame, and listens until its result begins. A frame that is sent meanwhile takes this one's time.
      *
-     * @throws InputException if the user's code failed, which leaves the worker ready for another request
+     * @throws InputException if the user's code failed, which leaves the worker ready for another frame
      * @throws IOException if the worker is lost; {@link #loss} then says why
      */
-    int reply() throws IOException {
+    void send(Duration limit, int code, int handle, int t, Object content, Caller caller) throws IOException {
+        if (depth++ == 0) {
+            watchdog.start(limit);
+        }
+        try {
+            watchdog.resume();
+            wire.send(code, handle, t, content);
+            for (int tag = listen(); tag != Wire.DONE; tag = listen()) {
+                hear(tag, caller);
+            }
+            double seconds = wire.readNumber();
+            CpuClock.add(code == Wire.REQUEST ? 0 : seconds - cpuSeconds); // Imports and __init__ are no steps.
+            cpuSeconds = seconds;
+        } finally {
+            depth--;
+        }
+    }
+
+    private int listen() throws IOException {
         watchdog.resume();
-        wire.flush();
         int tag = wire.readTag();
-        if (tag < Wire.DONE || tag > Wire.GRADIENT || !watchdog.pause()) {
+        if (tag < Wire.DONE || tag > Wire.QUESTION || !watchdog.pause()) {
             byte[] rest = process.getInputStream().readNBytes(LONGEST_LAST_WORDS);
             lastWords = new LastWords((char) tag + new String(rest, StandardCharsets.US_ASCII));
             throw new EOFException();
         }
-        if (tag == Wire.FAULT) {
-            throw new InputException(wire.readValue() + ": " + OneLine.of((String) wire.readValue()));
-        }
         return tag;
+    }
+
+    private void hear(int tag, Caller caller) throws IOException {
+        switch (tag) {
+            case Wire.FAULT -> throw new InputException(OneLine.of((String) wire.readValue()));
+            case Wire.RUN_FAULT ->
+                caller.failed(((Long) wire.readValue()).intValue(), OneLine.of((String) wire.readValue()));
+            case Wire.QUESTION -> {
+                List<?> question = (List<?>) wire.readValue();
+                answer(() -> caller.answer(question));
+            }
+            default -> {
+                wire.readNumbers(caller.points());
+                answer(() -> caller.cost(tag == Wire.GRADIENT));
+            }
+        }
+    }
+
+    /** What goes wrong here is raised at the line that asked. */
+    private void answer(Supplier<Object> answer) throws IOException {
+        Object content = Faults.contain(answer, fault -> fault);
+        if (content instanceof Throwable fault) {
+            wire.send(Wire.REFUSAL, 0, 0, Faults.describe(fault));
+        } else {
+            wire.send(Wire.ANSWER, 0, 0, content);
+        }
+    }
+
+    int newHandle() {
+        return ++handles;
     }
 
     /** Ends what is left of a worker whose pipes failed, and says why they did: at {@code place}, if it left no line. */

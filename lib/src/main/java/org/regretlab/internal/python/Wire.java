@@ -8,37 +8,68 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.regretlab.api.Matrix;
 
 /**
  * The pipes to a worker; {@code regretlab_wire.py} is their other end. All is little-endian.
  *
- * <p>A request is one value: a list of its code, the files, and its details. A value is a letter for its kind, then 64-bit
- * sizes, then its content. Within a run, a request is instead a frame of bare doubles of one size: the order, the kind
- * of cost to learn from first, a quadratic one's two factors, and what the controller sees.
+ * <p>A frame to the worker is four ints, which are a code, a handle, a step and a count, and then so many bare doubles, or a value
+ * if the count is −1. A value is a letter for its kind, then 64-bit sizes, then its content.
  *
- * <p>A reply starts with one of four bytes, none of which is printable. Any other starts the last words of a dying process.
+ * <p>A message from the worker starts with one of six bytes, none of which is printable. Any other starts the last words of a
+ * dying process. A frame is answered by {@link #DONE} or {@link #FAULT}, after any number of the others. While the worker waits
+ * for the answer to a question, it serves other frames.
  */
 final class Wire {
-    static final int IMPORTS = 1;
-    static final int DECLARE = 2;
-    static final int PLAY = 3;
+    /** Its value is a list that starts with what is wanted. */
+    static final int REQUEST = 0;
 
-    static final int ACT = 1;
-    static final int END = 2;
+    static final int ANSWER = 1;
+    /** Says why a question has no answer. */
+    static final int REFUSAL = 2;
 
-    static final int NO_COST = 0;
-    static final int QUADRATIC = 1;
-    static final int OTHER_COST = 2;
-
+    /** The worker's processor time follows, and then the result. */
     static final int DONE = 1;
+
     static final int FAULT = 2;
-    /** Asks for the cost at the point that follows. */
-    static final int VALUE = 3;
-    /** Asks for the cost's gradients at the point that follows. */
-    static final int GRADIENT = 4;
+    /** One run of a group has failed. */
+    static final int RUN_FAULT = 3;
+    /** Asks for the cost at the points that follow. */
+    static final int VALUE = 4;
+    /** Asks for the cost's gradients at the points that follow. */
+    static final int GRADIENT = 5;
+    /** Asks for anything else, by a value. */
+    static final int QUESTION = 6;
+
+    /** The frames that are sent at every step, and so are bare doubles. */
+    enum Method {
+        ACT,
+        END,
+        FEATURES,
+        STEP,
+        MOVE,
+        JACOBIANS,
+        VALUE,
+        GRADIENT,
+        METRICS,
+        REACT,
+        APPLY,
+        SLOPES;
+
+        @SuppressWarnings("EnumOrdinal")
+        int code() {
+            return REFUSAL + 1 + ordinal();
+        }
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** Python's None. */
     static final Object NONE = Optional.empty();
@@ -53,17 +84,26 @@ final class Wire {
         this.out = out;
     }
 
-    void writeNumber(double number) throws IOException {
-        room(Double.BYTES).putDouble(number);
+    /** Sends bare doubles or a value. */
+    void send(int code, int handle, int t, Object content) throws IOException {
+        room(4 * Integer.BYTES).putInt(code).putInt(handle).putInt(t);
+        if (content instanceof double[] numbers) {
+            outgoing.putInt(numbers.length);
+            writeNumbers(numbers);
+        } else {
+            outgoing.putInt(-1);
+            writeValue(content);
+        }
+        flush();
     }
 
-    void writeNumbers(double[] numbers) throws IOException {
+    private void writeNumbers(double[] numbers) throws IOException {
         for (double number : numbers) {
-            writeNumber(number);
+            room(Double.BYTES).putDouble(number);
         }
     }
 
-    void writeValue(Object value) throws IOException {
+    private void writeValue(Object value) throws IOException {
         if (value instanceof Double number) {
             writeHead('d', Double.doubleToRawLongBits(number));
         } else if (value instanceof Number whole) {
@@ -99,6 +139,10 @@ final class Wire {
         return in.read();
     }
 
+    double readNumber() throws IOException {
+        return read(Double.BYTES).getDouble();
+    }
+
     void readNumbers(double[] numbers) throws IOException {
         for (int i = 0; i < numbers.length; ) {
             ByteBuffer part = read(Math.min((numbers.length - i) * Double.BYTES, incoming.capacity()));
@@ -123,6 +167,13 @@ final class Wire {
             case 'm' -> readMatrix((int) head, (int) read(Long.BYTES).getLong());
             default -> readList((int) head);
         };
+    }
+
+    /** A list of pairs of a name and a value, in its order. */
+    static Map<String, Object> pairs(Object value) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        ((List<?>) value).forEach(pair -> map.put((String) ((List<?>) pair).get(0), ((List<?>) pair).get(1)));
+        return map;
     }
 
     private Matrix readMatrix(int rows, int columns) throws IOException {

@@ -1,4 +1,4 @@
-/** Controllers that are written in Python. The other side of the pipes is among this package's resources. */
+/** Controllers and other parts that are written in Python. The other side of the pipes is among this package's resources. */
 @NullMarked
 package org.regretlab.internal.python;
 

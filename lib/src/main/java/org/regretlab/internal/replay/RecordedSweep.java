@@ -20,6 +20,7 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.input.DataFiles;
+import org.regretlab.internal.python.PythonPart;
 import org.regretlab.internal.python.PythonType;
 import org.regretlab.internal.sweep.grid.AddedParameters;
 import org.regretlab.internal.sweep.grid.AxisValue;
@@ -102,14 +103,11 @@ public final class RecordedSweep {
         }
         Component type = role.types(catalog).get(name);
         if (type == null) {
-            lacking.add(
-                    "the type '" + OneLine.of(name) + "' under `" + role.key() + "` is not built in. Give its plugin"
-                            + " with --jars" + (role == Role.CONTROLLERS ? ", or its Python file with --python" : ""));
+            lacking.add("the type '" + OneLine.of(name) + "' under `" + role.key()
+                    + "` is not built in. Give its plugin" + " with --jars, or its Python file with --python");
             return Optional.empty();
         }
-        if (type instanceof PythonType python && !hasSameSource(python, written)) {
-            lacking.add(python.place() + ": the file has been edited since, and its content is a part of the id. Give"
-                    + " --python the file as it was, or run the sweep with this one");
+        if (!axes.keySet().stream().allMatch(key -> hasSameSource(key, written))) {
             return Optional.empty();
         }
         boolean complete = true;
@@ -134,9 +132,31 @@ public final class RecordedSweep {
         return complete ? Optional.of(entry) : Optional.empty();
     }
 
-    private static boolean hasSameSource(PythonType type, ResolvedEntry written) {
-        return written.values(PythonType.SOURCE_HASH)
-                .contains(Settings.defaults(type).text(PythonType.SOURCE_HASH));
+    /** False if the key has the hash of a part from Python, the entry's type or a nested one, and no file has that text. */
+    private boolean hasSameSource(String key, ResolvedEntry written) {
+        if (!key.endsWith(PythonPart.SOURCE_HASH)
+                || !written.values(key).get(0).toString().startsWith("sha256-")) {
+            return true;
+        }
+        int dot = key.lastIndexOf('.');
+        String name = dot < 0
+                ? written.type()
+                : written.values(key.substring(0, dot)).get(0).toString();
+        List<PythonType> given = catalog.python().stream()
+                .filter(type -> type.name().equals(name))
+                .toList();
+        if (given.stream()
+                .anyMatch(type ->
+                        written.values(key).contains(Settings.defaults(type).text(PythonPart.SOURCE_HASH)))) {
+            return true;
+        }
+        lacking.add(
+                given.isEmpty()
+                        ? "the type '" + OneLine.of(name) + "' is not built in. Give its Python file with --python"
+                        : given.get(0).part().place
+                                + ": the file has been edited since, and its content is a part of the id. Give"
+                                + " --python the file as it was, or run the sweep with this one");
+        return false;
     }
 
     /** Leaves on each axis of a setting the value that the row has, and says whether there is one for each and no more. */

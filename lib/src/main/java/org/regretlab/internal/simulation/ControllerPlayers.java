@@ -50,10 +50,14 @@ public final class ControllerPlayers implements Players {
                 : new ControllerPlayers(briefing, controller);
     }
 
-    private static GroupObserver recovery(Briefing briefing) {
+    /** Recovers the disturbances of a group whose runs see the state. */
+    public static GroupObserver recovery(Briefing briefing) {
         ObserverModel gains = ObserverModel.of(briefing.model(), true);
         return new GroupObserver(
-                gains, 1, briefing.foreseeable() ? new Foresight(briefing.world(), gains, 1) : null, false);
+                gains,
+                briefing.group().width,
+                briefing.foreseeable() ? new Foresight(briefing.world(), gains, 1) : null,
+                false);
     }
 
     @Override
@@ -82,10 +86,5 @@ public final class ControllerPlayers implements Players {
         applied.read(0, played);
         controller.applied(played);
         controller.learn(cost);
-    }
-
-    @Override
-    public double otherSeconds() {
-        return controller instanceof OutOfProcess remote ? remote.cpuSeconds() : 0;
     }
 }

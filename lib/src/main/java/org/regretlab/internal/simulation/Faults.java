@@ -17,11 +17,19 @@ public final class Faults {
         }
     }
 
+    /** Whether runs that met this fault together may escape it alone. */
+    static boolean isShared(Throwable fault) {
+        return (fault instanceof OutOfMemoryError || fault instanceof GroupFault)
+                && !Thread.currentThread().isInterrupted();
+    }
+
     /** A fault as a row's message. */
     public static String describe(Throwable fault) {
         if (fault instanceof OutOfMemoryError) {
             return "out of memory: give Java a larger heap; `regretlab plan` estimates the need";
         }
-        return fault instanceof InputException ? String.valueOf(fault.getMessage()) : fault.toString();
+        return fault instanceof InputException || fault instanceof GroupFault
+                ? String.valueOf(fault.getMessage())
+                : fault.toString();
     }
 }

@@ -1,6 +1,7 @@
 package org.regretlab.internal.simulation;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
 
@@ -78,14 +79,15 @@ final class GroupLedger {
         return divergedAt[run] < 0 ? horizon : divergedAt[run] + 1;
     }
 
-    Trajectory trajectory(int run, int limitedSteps, double cpuSeconds) {
+    Trajectory trajectory(int run, int limitedSteps, double cpuSeconds, Map<String, Double> metrics) {
         return new Trajectory(
                 new Curve(cumulative[run]),
                 divergedAt[run],
                 Math.sqrt(largestStates[run]),
                 Math.sqrt(largestControls[run]),
                 (double) limitedSteps / steps(run),
-                cpuSeconds);
+                cpuSeconds,
+                metrics);
     }
 
     private void diverge(int run, int t) {

@@ -8,6 +8,8 @@ import org.regretlab.internal.model.Briefing;
 import org.regretlab.internal.world.Players;
 import org.regretlab.internal.world.Resource;
 import org.regretlab.internal.world.World;
+import org.regretlab.internal.world.cost.GroupCost;
+import org.regretlab.internal.world.cost.Meter;
 
 /**
  * The one loop: a group of runs against one scenario's {@link World}, all a step at a time. A run's bits are the same in every
@@ -20,6 +22,7 @@ final class Loop implements Resource {
 
     private final int horizon;
     private final StepObserver watcher;
+    private final Meter meter;
     private final Lanes control;
     private final double[] paid;
 
@@ -43,6 +46,7 @@ final class Loop implements Resource {
         this.shown = new double[][] {
             new double[d], new double[control.columns], new double[d], new double[scenario.outputs()]
         };
+        this.meter = scenario.costs().at(0) instanceof GroupCost cost ? cost.meter(world.group) : Meter.NONE;
         try {
             this.players = start.apply(briefing);
         } catch (RuntimeException | Error fault) {
@@ -58,12 +62,12 @@ final class Loop implements Resource {
         while (t < horizon && step(t)) {
             t++;
         }
-        return CpuClock.seconds() - start + players.otherSeconds();
+        return CpuClock.seconds() - start;
     }
 
     /** What a run has come to, with its share of the time. */
     Trajectory trajectory(int run, double cpuSeconds) {
-        return ledger.trajectory(run, world.limitedSteps(run), cpuSeconds);
+        return ledger.trajectory(run, world.limitedSteps(run), cpuSeconds, meter.totals(run));
     }
 
     /** Plays step t, and returns false if every run has diverged or failed. */
@@ -76,6 +80,7 @@ final class Loop implements Resource {
         players.act(t, output, control);
         world.actuate(t, control);
         Cost cost = world.charge(t, control, paid);
+        meter.measure(t, output, control);
         ledger.charge(t, control, paid);
         if (!world.group.anyPlaying()) {
             return false;
@@ -99,7 +104,8 @@ final class Loop implements Resource {
 
     @Override
     public void close() {
-        try (world) {
+        try (world;
+                meter) {
             players.close();
         }
     }

@@ -13,6 +13,8 @@ import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.learner.LearnerConfig;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.learner.features.Features;
+import org.regretlab.internal.learner.update.Batching;
+import org.regretlab.internal.learner.update.OptimizerType;
 
 /** Decides which learners of a scenario are played together. That changes how long they take, and no result. */
 public final class PassPlanner {
@@ -39,8 +41,11 @@ public final class PassPlanner {
 
     /** Whether runs of this config gain much from being played with others of its controller. */
     public static boolean favours(Choice<ControllerType> choice) {
-        return choice.type() instanceof LearnerType learner
-                && learner.optimizer(choice.settings()).deferred();
+        if (!(choice.type() instanceof LearnerType learner)) {
+            return GroupRuns.key(choice).isPresent();
+        }
+        OptimizerType optimizer = learner.optimizer(choice.settings());
+        return optimizer.deferred() || optimizer instanceof Batching;
     }
 
     /**

@@ -256,6 +256,11 @@ public final class Scenario extends DesignProblem {
         return spec.cost().type().create(spec.cost().settings(), charged, horizon(), randomness("cost"));
     }
 
+    /** The system that a cost is made for. */
+    public LinearSystem charged() {
+        return charged;
+    }
+
     public double openLoopRadius() {
         return shared("open loop", Double.class, () -> Decompositions.spectralRadius(system().a()));
     }

@@ -1,6 +1,7 @@
 package org.regretlab.internal.simulation;
 
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +49,10 @@ public final class Simulation {
     public static void runAll(
             Scenario scenario, List<Choice<ControllerType>> choices, BiConsumer<Integer, Outcome> outcomes) {
         IntConsumer alone = i -> outcomes.accept(i, run(scenario, choices.get(i), StepObserver.NONE));
-        for (List<LearnerRun> pass : PassPlanner.passes(scenario, choices, alone)) {
+        List<Integer> others = new ArrayList<>();
+        List<List<LearnerRun>> passes = PassPlanner.passes(scenario, choices, others::add);
+        GroupRuns.playAll(scenario, choices, others, outcomes, alone);
+        for (List<LearnerRun> pass : passes) {
             List<Outcome> played = together(scenario, pass);
             for (int i = 0; i < pass.size(); i++) {
                 outcomes.accept(pass.get(i).index(), played.get(i));
@@ -56,12 +60,12 @@ public final class Simulation {
         }
     }
 
-    /** A fault of the pass is that of all its runs, unless they may fit in memory one by one. */
+    /** A fault of the pass is that of all its runs, unless they may do better one by one. */
     private static List<Outcome> together(Scenario scenario, List<LearnerRun> pass) {
         return Faults.contain(
                 () -> learn(scenario, pass, StepObserver.NONE),
                 fault -> pass.stream()
-                        .map(run -> fault instanceof OutOfMemoryError && pass.size() > 1
+                        .map(run -> Faults.isShared(fault) && pass.size() > 1
                                 ? together(scenario, List.of(run)).get(0)
                                 : Outcome.failed(fault, run.values()))
                         .toList());
@@ -103,7 +107,14 @@ public final class Simulation {
                     () -> choice.type() instanceof LearnerType learner
                             ? learn(scenario, List.of(new LearnerRun(0, learner, values)), observer)
                                     .get(0)
-                            : control(scenario, choice.type().create(values, scenario.model()), values, observer));
+                            : choice.type() instanceof PlayersType type
+                                    ? GroupRuns.play(scenario, type, List.of(values), observer)
+                                            .get(0)
+                                    : control(
+                                            scenario,
+                                            choice.type().create(values, scenario.model()),
+                                            values,
+                                            observer));
         });
     }
 
@@ -117,16 +128,10 @@ public final class Simulation {
     }
 
     private static Outcome control(Scenario scenario, Controller controller, Settings values, StepObserver observer) {
-        try {
-            warmUpFor(scenario);
-            observer.playing(controller);
-            Trajectory played = play(scenario, briefing -> ControllerPlayers.of(briefing, controller), observer);
-            return Outcome.of(values, controller.facts(), controller.warning(), played);
-        } finally {
-            if (controller instanceof OutOfProcess remote) {
-                remote.release();
-            }
-        }
+        warmUpFor(scenario);
+        observer.playing(controller);
+        Trajectory played = play(scenario, briefing -> ControllerPlayers.of(briefing, controller), observer);
+        return Outcome.of(values, controller.facts(), controller.warning(), played);
     }
 
     /** Plays a single run to the horizon, or until it diverges. */

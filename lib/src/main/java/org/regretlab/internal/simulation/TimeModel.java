@@ -12,6 +12,7 @@ import org.regretlab.internal.control.ClosedLoop;
 import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.learner.LearnerConfig;
 import org.regretlab.internal.learner.LearnerType;
+import org.regretlab.internal.world.cost.GroupCost;
 
 /**
  * What work on a scenario is expected to need, from operation counts and measured rates. It orders and groups work, and is
@@ -41,7 +42,7 @@ public final class TimeModel {
     private final double gainSize;
     private final double drawing;
 
-    /** One run's multiply-adds in the plant. */
+    /** One run's multiply-adds in the plant, and in a cost that is dear. */
     private final double plant;
 
     public TimeModel(Scenario scenario) {
@@ -49,7 +50,8 @@ public final class TimeModel {
         this.states = scenario.system().states();
         this.gainSize = states * scenario.system().controls();
         this.drawing = SECONDS_A_STEP + SECONDS_A_DRAW * states;
-        this.plant = scenario.parts().signal().multiplyAdds(scenario.system());
+        this.plant = scenario.parts().signal().multiplyAdds(scenario.system())
+                + (scenario.costs().at(0) instanceof GroupCost cost ? cost.multiplyAdds() : 0);
     }
 
     /** Drawing a system, its eigenvalues and its Riccati equation. */

@@ -10,9 +10,4 @@ public interface Players extends Resource {
 
     /** Tells the controls that were applied, the step's cost, and what each run paid. */
     default void learn(int t, Lanes applied, Cost cost, double[] paid) {}
-
-    /** The processor time that other processes spent on the steps. It is asked for when they are over. */
-    default double otherSeconds() {
-        return 0;
-    }
 }

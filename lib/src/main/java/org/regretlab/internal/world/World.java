@@ -150,6 +150,11 @@ public final class World implements Resource {
         return next;
     }
 
+    /** w_t, between {@link #disturb} and {@link #move}. */
+    public Lanes disturbance() {
+        return next;
+    }
+
     public void move(int t, Lanes control) {
         Lanes moved = next;
         dynamics.step(t, state, control, moved);

@@ -1,115 +1,84 @@
-"""Plays one run: what a controller is given, and the loop that calls it."""
+"""Plays a controller: one run, or a group of them if it is batched. A frame ends a step and starts the next."""
 from __future__ import annotations
 
-import dataclasses
-import time
-from typing import Any, Mapping
+from typing import Any, Callable
 
 import numpy as np
 
+from regretlab_given import Cost, Weights, question
+from regretlab_group import Group, Recipe
 from regretlab_script import Refusal
-from regretlab_wire import DONE, DOUBLE, END, GRADIENT, NO_COST, QUADRATIC, VALUE, Array, Wire, scalar
+from regretlab_wire import Array, done, shaped
 
-HEADER = 4
-
-
-@dataclasses.dataclass
-class Problem:
-    """The model x' = A x + B u, y = C x + noise; the cost's weights on y and u; and the stabiliser u = K0 x."""
-
-    A: Array
-    B: Array
-    C: Array
-    Q: Array
-    R: Array
-    K0: Array
-    noise: float
-    horizon: int
-    rng: np.random.Generator
+NO_COST, QUADRATIC, OTHER_COST = 0, 1, 2
 
 
-class Cost:
-    """One step's cost. Given the factors of a quadratic one, it is computed here; any other is asked of the JVM."""
+class Players(Group):
+    def __init__(self, recipe: Recipe) -> None:
+        super().__init__(recipe)
+        self.weights = Weights(self.problem, self.lead)
+        outputs, controls = len(self.problem.Q), len(self.problem.R)
+        methods = self.part.places
 
-    __slots__ = ("_run", "_factors", "_valid")
+        # PythonPlayers.java writes a flag for each run, the kind of cost, its two factors, and then these.
+        self.head = slice(self.runs, self.runs + 3)
+        sizes = [self.runs * controls * ("applied" in methods), self.runs * outputs,
+                 self.runs * outputs * self.part.needs_state, recipe.size * len(self.problem.A) * ("foresee" in methods)]
+        ends = np.cumsum([self.head.stop, *sizes]).tolist()
+        self.applied, self.seen, self.recovered, self.forecast = map(slice, ends, ends[1:])
+        self.frame_size = ends[-1]
 
-    def __init__(self, run: Run, factors: tuple[float, float] | None) -> None:
-        self._run = run
-        self._factors = factors
-        self._valid = True
+    def call(self, method: str) -> Callable[[int, Array], bytes]:
+        controller, scope, part, weights, lead = self.objects[0], self.scopes[0], self.part, self.weights, self.lead
+        act, told, learns = controller.act, "applied" in part.places, "learn" in part.places
+        foresees = self.forecast.stop > self.forecast.start
 
-    def value(self, x: Any, u: Any) -> float:
-        x, u = self._checked(x, u)
-        run = self._run
-        if self._factors:
-            return float(self._factors[0] * x.dot(run.q.dot(x)) + self._factors[1] * u.dot(run.r.dot(u)))
-        run.wire.send(VALUE + x.tobytes() + u.tobytes())
-        return float(run.wire.numbers(1)[0])
-
-    def gradient(self, x: Any, u: Any) -> tuple[Array, Array]:
-        """The gradients, or subgradients, in x and in u."""
-        x, u = self._checked(x, u)
-        run = self._run
-        if self._factors:
-            return run.q.dot(x) * (2 * self._factors[0]), run.r.dot(u) * (2 * self._factors[1])
-        run.wire.send(GRADIENT + x.tobytes() + u.tobytes())
-        both = run.wire.numbers(len(x) + len(u))
-        return both[:len(x)], both[len(x):]
-
-    def _checked(self, x: Any, u: Any) -> tuple[Array, Array]:
-        if not self._valid:
-            raise RuntimeError("a cost is valid only during the call of learn that it was given to")
-        run = self._run
-        return vector(x, run.output_shape, "the cost's x"), vector(u, run.control_shape, "the cost's u")
-
-
-def vector(value: Any, shape: tuple[int], what: str) -> Array:
-    if type(value) is np.ndarray and value.shape == shape and value.dtype == DOUBLE:
-        return value
-    array = np.asarray(value)
-    if array.dtype.kind not in "biuf":
-        found = f"holds {array.dtype}" if isinstance(value, np.ndarray) else f"is {value!r:.60}"
-        raise ValueError(f"{what} must be real numbers of shape {shape}, but {found}")
-    if array.shape != shape and (array.shape, shape) != ((), (1,)):
-        raise ValueError(f"{what} must have shape {shape}, but has shape {array.shape}")
-    return array.astype(DOUBLE).reshape(shape)
-
-
-class Run:
-    def __init__(self, wire: Wire, problem: Problem, needs_state: bool) -> None:
-        """It must be made before the controller, which may change the problem's arrays."""
-        self.wire = wire
-        self.q, self.r = problem.Q.copy(), problem.R.copy()
-        self.output_shape, self.control_shape = (len(self.q),), (len(self.r),)
-        self.needs_state = needs_state
-
-    def play(self, controller: Any) -> list[Any]:
-        """Answers frames until the last, then returns the processor time that they took, and the facts."""
-        receive, send, act = self.wire.numbers, self.wire.send, controller.act
-        middle = HEADER + len(self.q)
-        size = middle + (len(self.q) if self.needs_state else 0)
-        send(DONE)
-        start = time.process_time()
-        while True:
-            frame = receive(size)
-            order, owed, state_factor, control_factor = frame[:HEADER].tolist()
+        def step(t: int, frame: Array) -> bytes:
+            scope.enter()
+            owed, state_factor, control_factor = frame[self.head].tolist()
             if owed != NO_COST:
-                cost = Cost(self, (state_factor, control_factor) if owed == QUADRATIC else None)
-                controller.learn(cost)
-                cost._valid = False
-            if order == END:
-                return [time.process_time() - start, facts(controller)]
-            control = act(frame[HEADER:middle], frame[middle:]) if self.needs_state else act(frame[HEADER:])
+                if told:
+                    controller.applied(frame[self.applied].reshape(weights.controls))
+                if learns:
+                    cost = Cost(weights, (state_factor, control_factor) if owed == QUADRATIC else None)
+                    if part.sees_jacobians:
+                        controller.learn(cost, lambda: self.jacobians(cost))
+                    else:
+                        controller.learn(cost)
+                    cost.valid = False
+            if method == "end":
+                return done()
+            if foresees:
+                controller.foresee(frame[self.forecast].reshape(self.recipe.size, -1))
+            seen = frame[self.seen].reshape(weights.outputs) if lead else frame[self.seen]
+            if part.needs_state:
+                control = act(seen, frame[self.recovered].reshape(weights.outputs) if lead else frame[self.recovered])
+            else:
+                control = act(seen)
             try:
-                send(DONE + vector(control, self.control_shape, "what act returns").tobytes())
+                return done(shaped(control, weights.controls, "what act returns").tobytes())
             except ValueError as fault:
                 raise Refusal(act, str(fault)) from None
 
+        return step
 
-def facts(controller: Any) -> list[list[Any]]:
-    found = controller.facts() if hasattr(controller, "facts") else {}
-    plain = {name: scalar(value) for name, value in found.items()} if isinstance(found, Mapping) else {"": found}
-    if not isinstance(found, Mapping) or not all(isinstance(value, (int, float)) for value in plain.values()):
-        raise Refusal(controller.facts, f"facts must return a dict of numbers by name, but returned {found!r:.60}")
-    return [[str(name), int(value) if isinstance(value, int) and abs(value) < 2**63 else float(value)]
-            for name, value in plain.items()]
+    def jacobians(self, cost: Cost) -> tuple[Array, Array]:
+        if not cost.valid:
+            raise RuntimeError("jacobians is valid only during the call of learn that it was given to")
+        a, b = zip(*question("jacobians"))
+        if not self.lead:
+            return a[0], b[0]
+        return np.resize(a, (self.runs, *a[0].shape)), np.resize(b, (self.runs, *b[0].shape))  # A check has one.
+
+    def facts(self) -> list[Any]:
+        """Each run's."""
+        if "facts" not in self.part.places:
+            return [[]] * self.runs
+        self.scopes[0].enter()
+        method = self.objects[0].facts
+        found = method()
+        return [list(self.numbers(method, found, run).items()) for run in range(self.runs)]
+
+
+def group_for(recipe: Recipe) -> Group:
+    return Players(recipe) if recipe.part.kind == "controller" else Group(recipe)

@@ -5,10 +5,13 @@ import contextlib
 import gc
 import os
 import sys
+import traceback
 import warnings
 from typing import Any
 
 import numpy as np
+
+WORKER = os.getpid()
 
 
 class Settings:
@@ -56,3 +59,16 @@ class Collector:
         if len(sys.modules) > self.modules:
             self.modules = len(sys.modules)
             gc.freeze()  # What imports have left stays for ever, and is most of what a collection would visit.
+
+
+def end_if_forked(fault: BaseException) -> None:
+    """Ends a forked child that has left the user's code, as it would end in a script of its own."""
+    if os.getpid() == WORKER:
+        return
+    code = fault.code if isinstance(fault, SystemExit) else 0 if isinstance(fault, EOFError) else fault
+    if isinstance(code, BaseException):
+        traceback.print_exc()
+    elif isinstance(code, str):
+        print(code, file=sys.stderr)
+    sys.stderr.flush()
+    os._exit(code if isinstance(code, int) else int(code is not None))

@@ -2,19 +2,15 @@
 from __future__ import annotations
 
 import ast
-import contextlib
 import functools
 import importlib.abc
 import importlib.machinery
 import inspect
 import os
-import random
 import sys
 import traceback
 import types
 from typing import Any, Iterator
-
-import numpy as np
 
 MAIN = "regretlab_controllers"
 
@@ -33,10 +29,14 @@ def compiled(location: str, content: bytes) -> types.CodeType:
 
 
 class Script(importlib.abc.MetaPathFinder, importlib.abc.Loader):
-    def __init__(self, files: list[list[str]]) -> None:
-        """Each file is a module's name, a location, and bytes as Latin-1. The first is the one that was named."""
-        self.files = {name if i else MAIN: (location, content.encode("latin-1"))
+    def __init__(self, files: list[list[str]], skipped: int = 0, only: str = "") -> None:
+        """Each file is a module's name, a location, and bytes as Latin-1. The first is the one that was named.
+
+        It may be a section that starts after so many lines of its file, and then declares only one class.
+        """
+        self.files = {name if i else MAIN: (location, b"\n" * skipped + content.encode("latin-1"))
                       for i, (name, location, content) in enumerate(files)}
+        self.only = only
 
     def imports(self) -> list[str]:
         """The top-level modules that any statement of the first file imports."""
@@ -48,20 +48,6 @@ class Script(importlib.abc.MetaPathFinder, importlib.abc.Loader):
                 names.add(node.module)
         return sorted({name.partition(".")[0] for name in names})
 
-    @contextlib.contextmanager
-    def importable(self) -> Iterator[None]:
-        """Offers the files for import, and afterwards forgets them, so that no run depends on those before it."""
-        shadowed = {name: sys.modules.pop(name) for name in self.files if name in sys.modules}
-        sys.meta_path.insert(0, self)
-        try:
-            yield
-        finally:
-            sys.meta_path.remove(self)
-            for name in self.files:
-                if name in sys.modules:
-                    vars(sys.modules.pop(name)).clear()  # Frees what it holds now, and so closes its files.
-            sys.modules.update(shadowed)
-
     def publish(self, folder: str) -> None:
         """Lets a new interpreter import the files, as one of joblib or multiprocessing must. They pass on the path."""
         for name, (location, content) in self.files.items():
@@ -69,12 +55,6 @@ class Script(importlib.abc.MetaPathFinder, importlib.abc.Loader):
                 stub.write(f"__file__ = {location!a}\nexec(compile({content!a}, __file__, 'exec'))\n")
         if folder not in sys.path:
             sys.path.insert(0, folder)
-
-    def run(self, seed: list[int]) -> types.ModuleType:
-        """Runs the first file, which must be importable, with the global generators seeded."""
-        np.random.seed([*seed, 1])
-        random.seed(str(seed))
-        return importlib.import_module(MAIN)
 
     def find_spec(self, name: str, path: Any, target: Any = None) -> importlib.machinery.ModuleSpec | None:
         return importlib.machinery.ModuleSpec(name, self) if name in self.files else None
@@ -88,7 +68,9 @@ class Script(importlib.abc.MetaPathFinder, importlib.abc.Loader):
         return self.files[name][1].decode(errors="replace")
 
     def place(self, culprit: Any) -> str:
-        """Where a function, or a class of the first file, is defined."""
+        """Where a part, a function, or a class of the first file, is defined."""
+        if isinstance(getattr(culprit, "place", None), str) and not isinstance(culprit, type):
+            return str(culprit.place)
         code = getattr(inspect.unwrap(culprit), "__code__", None)
         if code and self.owns(code.co_filename):
             return f"{code.co_filename}:{code.co_firstlineno}"
@@ -96,8 +78,11 @@ class Script(importlib.abc.MetaPathFinder, importlib.abc.Loader):
         lines = [node.lineno for node in self.nodes() if isinstance(node, ast.ClassDef) and node.name == name]
         return self.files[MAIN][0] + (f":{lines[0]}" if lines else "")
 
-    def explain(self, fault: BaseException) -> tuple[str, str]:
+    def explain(self, fault: BaseException) -> str:
         """The innermost line of these files that led to a fault, and its message."""
+        return ": ".join(self.locate(fault))
+
+    def locate(self, fault: BaseException) -> tuple[str, str]:
         if isinstance(fault, Refusal):
             return self.place(fault.culprit), str(fault)
         kind = type(fault).__name__
@@ -117,5 +102,9 @@ class Script(importlib.abc.MetaPathFinder, importlib.abc.Loader):
         return any(location == own for own, _ in self.files.values())
 
     def nodes(self) -> Iterator[ast.AST]:
+        return ast.walk(self.tree)
+
+    @functools.cached_property
+    def tree(self) -> ast.AST:
         location, content = self.files[MAIN]
-        return ast.walk(ast.parse(content, location))
+        return ast.parse(content, location)

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import numbers
 import struct
+import time
 from typing import Any
 
 import numpy as np
@@ -10,10 +11,11 @@ import numpy as np
 Array = np.ndarray
 DOUBLE = np.dtype("<f8")
 
-IMPORTS, DECLARE, PLAY = 1, 2, 3
-ACT, END = 1, 2
-NO_COST, QUADRATIC, OTHER_COST = 0, 1, 2
-DONE, FAULT, VALUE, GRADIENT = b"\1", b"\2", b"\3", b"\4"
+REQUEST, ANSWER, REFUSAL, FIRST_METHOD = 0, 1, 2, 3
+METHODS = ("act", "end", "features", "step", "move", "jacobians", "value", "gradient", "metrics", "react", "apply",
+           "slopes")
+DONE, FAULT, RUN_FAULT, VALUE, GRADIENT, QUESTION = (bytes([tag]) for tag in range(1, 7))
+HEADER = struct.Struct("<4i")
 
 
 class Wire:
@@ -21,8 +23,11 @@ class Wire:
         self.requests = open(requests, "rb")
         self.replies = open(replies, "wb")
 
+    def header(self) -> tuple[int, ...]:
+        return HEADER.unpack(self.read(HEADER.size))
+
     def numbers(self, count: int) -> Array:
-        """A new array, so that a controller may keep or change it."""
+        """A new array, so that a part may keep or change it."""
         array = np.empty(count, DOUBLE)
         if self.requests.readinto(array.data) != array.nbytes:
             raise EOFError
@@ -58,6 +63,10 @@ class Wire:
         self.replies.flush()
 
 
+def done(content: bytes = b"") -> bytes:
+    return DONE + struct.pack("<d", time.process_time()) + content
+
+
 def scalar(value: Any) -> Any:
     """The plain bool, int or float in a number of any library, or in an array of one entry. Else the value itself."""
     if hasattr(value, "item") and all(size == 1 for size in getattr(value, "shape", (0,))):
@@ -65,6 +74,22 @@ def scalar(value: Any) -> Any:
     if isinstance(value, (int, float)) or not isinstance(value, numbers.Real):
         return value
     return int(value) if isinstance(value, numbers.Integral) else float(value)
+
+
+def shaped(value: Any, shape: tuple[int, ...], what: str) -> Array:
+    """The value as doubles of this shape. Where that has one entry, a number and a vector of one serve alike."""
+    if type(value) is np.ndarray and value.shape == shape and value.dtype == DOUBLE:
+        return value
+    try:
+        array = np.asarray(value)
+    except ValueError:  # It is ragged.
+        array = np.asarray(None)
+    if array.dtype.kind not in "biuf":
+        found = f"holds {array.dtype}" if isinstance(value, np.ndarray) else f"is {value!r:.60}"
+        raise ValueError(f"{what} must be real numbers of shape {shape}, but {found}")
+    if array.shape != shape and {array.shape, shape} != {(), (1,)}:
+        raise ValueError(f"{what} must have shape {shape}, but has shape {array.shape}")
+    return array.astype(DOUBLE).reshape(shape)
 
 
 def encoded(value: Any) -> bytes:

@@ -26,16 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regretlab.PythonFiles;
 import org.regretlab.Sweep;
-import org.regretlab.api.Controller;
-import org.regretlab.api.ControllerType;
-import org.regretlab.api.Cost;
-import org.regretlab.internal.simulation.Choice;
-import org.regretlab.internal.simulation.Lab;
 import org.regretlab.internal.simulation.Outcome;
-import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Status;
-import org.regretlab.internal.simulation.StepObserver;
-import org.regretlab.internal.simulation.Trajectory;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.plan.Plan;
 import org.snakeyaml.engine.v2.api.Load;
@@ -135,37 +127,19 @@ class PythonControllerTest {
     }
 
     @Test
-    void aCostThatStaysInJavaIsAskedAboutTheRightStep() {
-        Grid grid = grid(PythonFiles.of(Pythons.GPC), "my-gpc", "cost={type: varying, period: 1}");
-        Scenario scenario = Scenario.of(grid.scenario(0).spec());
-        Choice<ControllerType> gpc = grid.config(0).choice();
-        PythonController python = (PythonController) gpc.type().create(gpc.settings(), scenario.model());
-        Controller hidingThatItIsQuadratic = new Controller() {
-            @Override
-            public void act(double[] state, double[] disturbance, double[] control) {
-                python.act(state, disturbance, control);
-            }
+    void aCostThatIsAskedOfJavaIsThatOfTheRightStep() throws IOException {
+        Path cost = Pythons.write(folder, "cost.py", """
+                class Rising:
+                    name = "rising"
 
-            @Override
-            public void learn(Cost cost) {
-                python.learn(new Cost() {
-                    @Override
-                    public double value(double[] x, double[] u) {
-                        return cost.value(x, u);
-                    }
+                    def value(self, t, x, u):
+                        return (1 + t) * (x @ x + u @ u)
+                """);
 
-                    @Override
-                    public void gradient(double[] x, double[] u, double[] inX, double[] inU) {
-                        cost.gradient(x, u, inX, inU);
-                    }
-                });
-            }
-        };
+        Outcome[] outcomes =
+                play(grid(PythonFiles.of(Pythons.GPC, cost), "[my-gpc, {type: gpc, m: 4}]", "cost=rising"), 0);
 
-        Trajectory played = Lab.play(scenario, hidingThatItIsQuadratic, StepObserver.NONE);
-        python.release();
-
-        assertThat(played.curve().total()).isCloseTo(cost(play(grid, 0)[0]), withinPercentage(1e-10));
+        assertThat(cost(outcomes[0])).isCloseTo(cost(outcomes[1]), withinPercentage(PERCENT_1E_7));
     }
 
     @Test
@@ -260,6 +234,121 @@ class PythonControllerTest {
             assertThat(after.subList(1, 3)).isEqualTo(before.subList(1, 3));
             before = after;
         }
+    }
+
+    @Test
+    void eachSectionOfAFileHasAnIdentityOfItsOwn() throws IOException {
+        String first = "# regretlab part: Proportional\nSCALE = 1\n" + PROPORTIONAL;
+        String second = "# regretlab part: Child\n" + PROPORTIONAL
+                + "class Child(Proportional):\n    name = 'my-gpc'\n    def learn(self, cost): SCALE\n";
+        List<String> before = ids(file("# Two parts.\n\n" + first + second));
+
+        assertThat(ids(file(second + "\n\n" + first))).isEqualTo(before);
+        PythonFiles edited = file(first.replace("SCALE = 1", "SCALE = 2") + second);
+        assertThat(ids(edited).get(0)).isNotEqualTo(before.get(0));
+        assertThat(ids(edited).subList(1, 3)).isEqualTo(before.subList(1, 3));
+        assertThat(play(grid(edited, "my-gpc"), 0)[0].message()).contains("mine.py:24: in learn, NameError");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"relu", "linear", "my-relu"})
+    void learnMayAskForTheTrueJacobians(String signal) throws IOException {
+        Path mine = Pythons.write(folder, "mine.py", """
+                import numpy as np
+
+                class Peeks:
+                    name = "peeks"
+
+                    def __init__(self, problem):
+                        self.problem, self.checked = problem, 0
+
+                    def act(self, state, disturbance):
+                        self.state = state
+                        return 0.1, -0.2
+
+                    def learn(self, cost, jacobians):
+                        A, B = jacobians()
+                        if self.state.all():
+                            np.testing.assert_allclose(A, self.problem.A * (LINEAR or self.state > 0), atol=1e-12)
+                            np.testing.assert_allclose(B, self.problem.B, atol=1e-12)
+                            self.checked += 1
+
+                    def facts(self):
+                        return {"checked": self.checked}
+                """.replace("LINEAR", signal.equals("linear") ? "1" : "0"));
+
+        Outcome outcome = play(grid(PythonFiles.of(mine, Pythons.TWINS), "peeks", "signal=" + signal), 0)[0];
+
+        assertThat(fact(outcome, "checked")).isGreaterThanOrEqualTo(19);
+        assertThat(outcome.values().flag("saw_jacobians")).isTrue();
+    }
+
+    /** It plays LQR. On the linear plant, what an expert learns does not depend on the controls that are played. */
+    @Test
+    void anExpertThatIsNotFollowedStillRecoversTheTrueDisturbances() throws IOException {
+        PythonFiles python = file("""
+                import numpy as np
+
+                class Two:
+                    name = "two"
+
+                    def __init__(self, problem):
+                        self.p, self.own, self.u, self.gap = problem, None, None, 0
+                        self.lqr = problem.controller("lqr")
+                        self.watching, self.simulated = (problem.controller("gpc", m=3) for _ in range(2))
+
+                    def act(self, state, disturbance):
+                        p = self.p
+                        self.own = state if self.u is None else p.A @ self.own + p.B @ self.u + disturbance
+                        self.u = self.simulated.act(self.own, disturbance)
+                        self.learnt = self.watching.act(state, disturbance) - p.K0 @ state
+                        self.gap = max(self.gap, np.abs(self.learnt - (self.u - p.K0 @ self.own)).max())
+                        return self.lqr.act(state, disturbance)
+
+                    def learn(self, cost):
+                        self.watching.learn(cost)
+                        self.simulated.learn(cost)
+
+                    def facts(self):
+                        return {"gap": self.gap, "learnt": np.abs(self.learnt).max()}
+                """);
+
+        Outcome outcome = play(grid(python, "two"), 0)[0];
+
+        assertThat(fact(outcome, "learnt")).isGreaterThan(1e-3);
+        assertThat(fact(outcome, "gap")).isLessThan(1e-12);
+    }
+
+    @Test
+    void aKeptModuleCompilesOnceInAWorker() throws IOException {
+        Pythons.assumeModule("jax");
+        PythonFiles python = file("""
+                import jax
+                traces = vars(jax).setdefault("traces", [])
+
+                @jax.jit
+                def policy(gain, x):
+                    traces.append(x)
+                    return -gain * x[:2]
+
+                class Jitted:
+                    name = "jitted"
+                    parameters = {"gain": 0.1}
+                    keep_module = True
+
+                    def __init__(self, problem, gain):
+                        self.gain = gain
+
+                    def act(self, output):
+                        return policy(self.gain, output)
+
+                    def facts(self):
+                        return {"traces": len(traces)}
+                """);
+
+        assertThat(play(grid(python, "{type: jitted, gain: [0.1, 0.2, 0.3]}"), 0))
+                .extracting(outcome -> fact(outcome, "traces"))
+                .containsOnly(1.0);
     }
 
     @Test

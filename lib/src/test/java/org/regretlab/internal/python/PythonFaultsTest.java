@@ -118,7 +118,8 @@ class PythonFaultsTest {
             def learn(self, cost):   | def learn(self, cost)     | :18: SyntaxError
             import numpy as np       | import no_such_module     | :2: ModuleNotFoundError: No module named 'no_such_module'. Install it for
             import numpy as np       | os.abort()                | :2: Python crashed: Aborted
-            def act(                 | def step(                 | : it defines no controller
+            def act(                 | def play(                 | : it defines no controller
+            def act(                 | def step(                 | :4: cannot call Faulty(shape, eta, fails, copy)
             name = "faulty"          | pass                      | :4: Faulty has no name for sweep files
             "faulty"                 | "gpc"                     | :4: the class is named 'gpc', which is taken
             "faulty"                 | "My Own"                  | :4: the class is named 'My Own': use lower-case letters

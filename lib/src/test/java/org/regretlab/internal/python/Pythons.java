@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.stream.IntStream;
 import org.regretlab.PythonFiles;
 import org.regretlab.Sweep;
+import org.regretlab.internal.hindsight.ComparatorResult;
+import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.simulation.Outcome;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
@@ -21,6 +23,9 @@ final class Pythons {
 
     /** The controller that {@code init --python} writes. */
     static final Path GPC = ROOT.resolve("jobs/src/main/resources/org/regretlab/internal/cli/controller.py");
+
+    /** Built-in types, written again in Python. */
+    static final Path TWINS = ROOT.resolve("lib/src/test/resources/python/twins.py");
 
     static final String INTERPRETER = PythonRuntime.of(Duration.ofMinutes(1)).interpreter();
 
@@ -66,6 +71,16 @@ final class Pythons {
                         .toList(),
                 (i, outcome) -> outcomes[i] = outcome);
         return outcomes;
+    }
+
+    /** The cost of the first comparator, on the first scenario and for the first config. */
+    static double solve(Grid grid) {
+        ComparatorResult result = Comparators.solve(
+                Scenario.of(grid.scenario(0).spec()),
+                grid.comparators().get(0),
+                grid.config(0).choice());
+        assertThat(result.curve()).as(result.note()).isNotNull();
+        return result.curve().total();
     }
 
     static double cost(Outcome outcome) {

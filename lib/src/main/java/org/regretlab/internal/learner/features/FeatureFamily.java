@@ -12,7 +12,7 @@ import org.regretlab.internal.world.Limits;
 
 /** A way to make features of the past, which is all that tells one learning controller from another. It gives the controller its name. */
 public interface FeatureFamily extends Component {
-    /** The length of the window, which every family has. */
+    /** The length of the window, which every built-in family has. */
     Parameter M = Parameter.integer("m", "the past steps in view; auto is 3/gamma, at most the horizon")
             .atLeast(1)
             .atMost(Limits.MEMORY)

@@ -39,7 +39,12 @@ final class ExplicitWeights implements WeightState {
     public void update(Lanes y, Cost cost, Lanes outputs, Lanes controls) {
         for (int run = 0; run < runs.length; run++) {
             if (group.isPlaying(run)) {
-                runs[run].update(run, y, cost, outputs, controls);
+                runs[run].prepare(run, y, cost, outputs, controls);
+            }
+        }
+        for (int run = 0; run < runs.length; run++) {
+            if (group.isPlaying(run)) {
+                runs[run].update();
             }
         }
     }
@@ -82,13 +87,17 @@ final class ExplicitWeights implements WeightState {
             }
         }
 
-        void update(int run, Lanes y, Cost cost, Lanes outputs, Lanes controls) {
+        void prepare(int run, Lanes y, Cost cost, Lanes outputs, Lanes controls) {
             for (int q = 0; q < y.rows; q++) {
                 y.read(run, q, gradient.y.data, gradient.y.at(q));
             }
             outputs.read(run, gradient.output);
             controls.read(run, gradient.control);
             gradient.cost = cost;
+            weights.prepare(gradient);
+        }
+
+        void update() {
             weights.step(gradient);
             Block advanced = nextHistory;
             advanced.setProduct(kernels, response.historyTransition, gradient.history);

@@ -15,8 +15,12 @@ public final class ProjectedWeights implements Resource {
 
     public ProjectedWeights(RunSetup run, Problem problem) {
         this.entries = new Block(problem.system().controls(), run.size());
-        this.optimizer = run.optimizer().start(run.settings(), problem, run.size());
+        this.optimizer = run.steps().get();
         this.radius = run.radius();
+    }
+
+    void prepare(Optimizer.Gradient gradient) {
+        optimizer.prepare(entries, gradient);
     }
 
     public void step(Optimizer.Gradient gradient) {

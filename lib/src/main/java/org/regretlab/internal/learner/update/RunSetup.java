@@ -11,6 +11,7 @@ import org.regretlab.internal.learner.features.Features;
  * @param features equal for runs that can share their feature map
  * @param size the number of features
  * @param maps gives a fresh feature map
+ * @param steps gives a fresh optimizer of that type
  * @param settings the learner's, resolved
  * @param radius the bound on the weights' Frobenius norm, or infinity
  */
@@ -19,8 +20,17 @@ public record RunSetup(
         int size,
         Supplier<FeatureMap> maps,
         OptimizerType optimizer,
+        Supplier<Optimizer> steps,
         Settings settings,
         double radius) {
+    public RunSetup withMaps(Supplier<FeatureMap> other) {
+        return new RunSetup(features, size, other, optimizer, steps, settings, radius);
+    }
+
+    public RunSetup withSteps(Supplier<Optimizer> other) {
+        return new RunSetup(features, size, maps, optimizer, other, settings, radius);
+    }
+
     double eta() {
         return settings.number("eta");
     }

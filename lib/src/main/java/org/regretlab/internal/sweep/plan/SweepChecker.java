@@ -123,6 +123,7 @@ public final class SweepChecker {
         double seed = sampled * toGrid + models * (setUp + further / fair.length);
         double toSearches = toGrid * grid.tuning().seeds();
         List<String> notes = new ArrayList<>(remarks);
+        notes.addAll(PythonAdvice.notes(grid));
         List<String> warnings = new ArrayList<>(grid.warnings());
         warnings.addAll(Outline.fileWarnings(grid));
         warnings.addAll(advice.warnings());

@@ -37,6 +37,10 @@ public final class GroupCosts {
 
     /** Writes what each run pays, into an array with an entry for each lane. */
     public void value(Cost cost, Lanes outputs, Lanes controls, double[] paid) {
+        if (cost instanceof GroupCost together) {
+            together.values(group, outputs, controls, paid);
+            return;
+        }
         if (cost instanceof ScaledQuadratic quadratic) {
             weights.q.apply(outputs, weightedOutput);
             weights.r.apply(controls, weightedControl);
@@ -62,6 +66,10 @@ public final class GroupCosts {
 
     /** Overwrites the last two with each run's gradients. */
     public void gradient(Cost cost, Lanes outputs, Lanes controls, Lanes outputGradients, Lanes controlGradients) {
+        if (cost instanceof GroupCost together) {
+            together.gradients(group, outputs, controls, outputGradients, controlGradients);
+            return;
+        }
         if (cost instanceof ScaledQuadratic quadratic) {
             weights.q.apply(outputs, outputGradients);
             weights.r.apply(controls, controlGradients);

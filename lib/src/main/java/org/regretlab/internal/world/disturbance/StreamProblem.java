@@ -12,7 +12,7 @@ import org.regretlab.api.Randomness;
  * The problem as a rule sees it that is not the disturbance itself, but a reference, a term that is added, or what a gain maps.
  * Its random streams are its own, and its system has a state for each entry that it is to give.
  */
-record StreamProblem(Problem truth, int width, String stream) implements Problem {
+public record StreamProblem(Problem truth, int width, String stream) implements Problem {
     @Override
     public LinearSystem system() {
         LinearSystem system = truth.system();

@@ -38,6 +38,7 @@ class DeferredWeightsTest {
                 25,
                 () -> lags.start(scenario),
                 Lab.TYPES.optimizers().get(word),
+                () -> Lab.TYPES.optimizers().get(word).start(Settings.of(Map.of("eta", eta)), scenario, 25),
                 Settings.of(Map.of("eta", eta)),
                 radius));
         RunGroup one = new RunGroup(1);
