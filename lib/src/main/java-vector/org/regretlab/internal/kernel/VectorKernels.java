@@ -59,9 +59,40 @@ final class VectorKernels implements Kernels {
             int ci,
             int cRow) {
         if (aColumn != 1) {
-            multiply(add, m, n, k, pack(m, k, a, ai, aRow, aColumn), 0, k, 1, b, bi, bRow, c, ci, cRow);
-            return;
+            multiplyTiles(add, m, n, k, pack(m, k, a, ai, aRow, aColumn), 0, k, b, bi, bRow, c, ci, cRow);
+        } else if (m == 1 && n <= 3 * LANES) {
+            multiplyShortRow(add, n, k, a, ai, b, bi, bRow, c, ci);
+        } else {
+            multiplyTiles(add, m, n, k, a, ai, aRow, b, bi, bRow, c, ci, cRow);
         }
+    }
+
+    /** A small matrix times one run's vector. A tile would compute the row four times. */
+    private static void multiplyShortRow(
+            boolean add, int n, int k, double[] a, int ai, double[] b, int bi, int bRow, double[] c, int ci) {
+        for (int j = 0; j < n; j += LANES) {
+            DoubleVector sum = fromArray(S, add ? c : VectorTiles.ZEROS, add ? ci + j : 0);
+            for (int l = 0; l < k; l++) {
+                sum = fromArray(S, b, bi + l * bRow + j).fma(broadcast(S, a[ai + l]), sum);
+            }
+            sum.intoArray(c, ci + j);
+        }
+    }
+
+    private void multiplyTiles(
+            boolean add,
+            int m,
+            int n,
+            int k,
+            double[] a,
+            int ai,
+            int aRow,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] c,
+            int ci,
+            int cRow) {
         int vectors = (n + LANES - 1) / LANES;
         if (m == 1 && vectors > 3) {
             multiplyRow(add, vectors * LANES, k, a, ai, b, bi, bRow, c, ci);

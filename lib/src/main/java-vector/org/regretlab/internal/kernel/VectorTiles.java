@@ -17,7 +17,7 @@ final class VectorTiles {
     static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
     static final int LANES = S.length();
 
-    private static final double[] ZEROS = new double[4 * LANES];
+    static final double[] ZEROS = new double[4 * LANES];
 
     private VectorTiles() {}
 
