@@ -32,7 +32,11 @@ class WorldGoldenTest {
     @CsvSource({
         "world-adversary, 1e-7",
         "world-cart-pole, 1e-7",
+        "world-everything, 1e-6",
+        "world-forecast, 1e-6",
+        "world-forecast-wrong, 1e-6",
         "world-limits, 1e-7",
+        "world-minimax, 1e-6",
         "world-pendulum, 1e-7",
         "world-switching, 1e-7",
         "world-tracking, 1e-7"

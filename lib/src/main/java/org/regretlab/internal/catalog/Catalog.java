@@ -26,6 +26,7 @@ import org.regretlab.internal.control.stabilizer.StabilizerType;
 import org.regretlab.internal.control.stabilizer.Stabilizers;
 import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Comparators;
+import org.regretlab.internal.learner.BanditType;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.learner.features.FeatureFamily;
 import org.regretlab.internal.learner.update.OptimizerType;
@@ -140,7 +141,8 @@ public record Catalog(
                 SourceType.references(rules),
                 byName(ForecastType.ALL),
                 byName(
-                        Stream.concat(LearnerType.FAMILIES.stream(), Baselines.all().stream())
+                        Stream.of(LearnerType.FAMILIES, BanditType.all(optimizers), Baselines.all())
+                                .<Component>flatMap(List::stream)
                                 .toList(),
                         plugins,
                         controller),

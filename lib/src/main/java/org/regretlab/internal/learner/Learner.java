@@ -84,16 +84,18 @@ public final class Learner implements Players {
                 gains,
                 group,
                 foresight,
-                innovation -> new ExactGradient(
-                        model,
-                        gains,
-                        group,
-                        WeightState.zero(
+                innovation -> configs.get(0).bandit()
+                        ? new BanditGradient(model, group, runs, innovation)
+                        : new ExactGradient(
                                 model,
+                                gains,
                                 group,
-                                Batching.applied(runs, model, group, innovation, foresight != null),
-                                foresight),
-                        innovation));
+                                WeightState.zero(
+                                        model,
+                                        group,
+                                        Batching.applied(runs, model, group, innovation, foresight != null),
+                                        foresight),
+                                innovation));
     }
 
     @Override

@@ -23,6 +23,11 @@ public record LearnerConfig(PolicyClass policies, OptimizerType optimizer, Setti
                 policies.radius());
     }
 
+    /** Whether it sees only the costs that it paid. */
+    boolean bandit() {
+        return optimizer instanceof BanditType.Estimated;
+    }
+
     /** An upper bound on p. */
     public double mostFeatures(Problem problem) {
         return (double) policies.mostSize(problem);

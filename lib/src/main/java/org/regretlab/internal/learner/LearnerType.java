@@ -28,7 +28,7 @@ import org.regretlab.internal.world.Limits;
 import org.regretlab.internal.world.Nesting;
 
 /** A learning controller: the one {@link ExactGradient} on a family of features, with the optimizer that its settings name. */
-public final class LearnerType implements ControllerType, Nesting {
+public class LearnerType implements ControllerType, Nesting {
     public static final List<FeatureFamily> FAMILIES =
             List.of(new SpectralFamily(), LagFamily.GPC, new DoubleSpectralFamily(), LagFamily.GRC);
 
@@ -179,6 +179,11 @@ public final class LearnerType implements ControllerType, Nesting {
                 "parameters",
                 (long) policies(settings).size(problem) * problem.system().controls());
         return facts;
+    }
+
+    /** What the reader of such a run's row must know. */
+    public Optional<String> warning(Settings settings, Problem problem) {
+        return Optional.empty();
     }
 
     /** Empty where the theorem's constants do not exist, as for a defective closed loop. */

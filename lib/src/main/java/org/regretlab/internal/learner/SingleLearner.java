@@ -15,6 +15,9 @@ public final class SingleLearner implements OutputController {
     private final Lanes played;
     private final double[] paid = new double[1];
     private final double[] forecasts;
+    private final boolean bandit;
+    private final double[] lastOutput;
+    private final double[] lastControl;
     private int t;
 
     SingleLearner(Problem problem, LearnerConfig config) {
@@ -29,6 +32,9 @@ public final class SingleLearner implements OutputController {
                 (step, target, offset) -> System.arraycopy(told, 0, target, offset, told.length));
         this.seen = alone.vector(problem.outputs());
         this.played = alone.vector(problem.system().controls());
+        this.bandit = config.bandit();
+        this.lastOutput = new double[seen.columns];
+        this.lastControl = new double[played.columns];
     }
 
     @Override
@@ -52,6 +58,11 @@ public final class SingleLearner implements OutputController {
 
     @Override
     public void learn(Cost cost) {
+        if (bandit) {
+            seen.read(0, lastOutput);
+            played.read(0, lastControl);
+            paid[0] = cost.value(lastOutput, lastControl);
+        }
         learner.learn(t++, played, cost, paid);
     }
 

@@ -6,6 +6,7 @@ import org.regretlab.api.Cost;
 import org.regretlab.api.Problem;
 import org.regretlab.internal.control.baseline.FixedGain;
 import org.regretlab.internal.control.baseline.GainPlayers;
+import org.regretlab.internal.control.baseline.Mpc;
 import org.regretlab.internal.kernel.LaneMap;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.model.Briefing;
@@ -30,7 +31,7 @@ public final class ControllerPlayers implements Players {
     private final double[] wanted;
     private final double[] played;
 
-    private ControllerPlayers(Briefing briefing, Controller controller) {
+    ControllerPlayers(Briefing briefing, Controller controller) {
         Problem model = briefing.model();
         this.controller = controller;
         this.observer = model.seesState() ? recovery(briefing) : null;
@@ -43,8 +44,11 @@ public final class ControllerPlayers implements Players {
         this.played = new double[wanted.length];
     }
 
-    /** A fixed gain needs no disturbance and no copies, so it is played in lanes. */
+    /** A fixed gain and MPC need no disturbance and no copies, so they are played in lanes. */
     public static Players of(Briefing briefing, Controller controller) {
+        if (controller instanceof Mpc mpc) {
+            return mpc.players(briefing.forecaster());
+        }
         return controller instanceof FixedGain fixed
                 ? new GainPlayers(LaneMap.of(fixed.gain()), briefing.model(), 0, briefing.group())
                 : new ControllerPlayers(briefing, controller);

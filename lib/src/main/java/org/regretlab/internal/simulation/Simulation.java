@@ -4,7 +4,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -90,7 +89,7 @@ public final class Simulation {
                                 : Outcome.of(
                                         run.values(),
                                         run.type().facts(run.values(), scenario.model(), Need.whyNoBound(scenario)),
-                                        Optional.empty(),
+                                        run.type().warning(run.values(), scenario.model()),
                                         loop.trajectory(i, unit * shares[i]));
                     })
                     .toList();

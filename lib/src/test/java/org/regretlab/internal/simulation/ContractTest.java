@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.regretlab.internal.hindsight.ComparatorResult;
 import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.kernel.Vectors;
+import org.regretlab.internal.learner.BanditType;
 import org.regretlab.internal.sweep.grid.Role;
 
 /** What every type in the catalog must satisfy. A new type is tested as soon as it is listed. */
@@ -79,7 +81,7 @@ class ContractTest {
                                         "signal " + name,
                                         lab -> lab.signal(name, name.equals("linear") ? new Object[0] : settings(name)),
                                         osc)),
-                        Stream.of(Role.ACTUATOR, Role.REFERENCE)
+                        Stream.of(Role.ACTUATOR, Role.REFERENCE, Role.FORECAST)
                                 .flatMap(role -> role.types(Lab.TYPES).keySet().stream()
                                         .map(name -> new Case(
                                                 role.key() + " " + name,
@@ -143,7 +145,9 @@ class ContractTest {
         // An adversary's run recovers its disturbances with other rounding than a recording's.
         Lab fixed = world.spec().reacts() ? world.disturbance("file", "path", w) : world;
         assertThat(controls(fixed, type)).containsExactly(controls(world, type), within(1e-9));
-        assertAgreeOnlyBefore(SHORTER + 1, controls(fixed, type), controls(shaken, type));
+        // Of the disturbances, only these forecasts tell.
+        int told = Set.of("forecast exact", "forecast noisy").contains(type.name) ? 1 : 0;
+        assertAgreeOnlyBefore(SHORTER + 1 - told, controls(fixed, type), controls(shaken, type));
 
         if (type.name.startsWith("controller")) {
             IntFunction<double[]> dearerFrom = from -> controls(
@@ -258,6 +262,8 @@ class ContractTest {
     }
 
     private static Object[] settings(String name) {
-        return SETTINGS.getOrDefault(name, new Object[0]);
+        return Lab.TYPES.controllers().get(name) instanceof BanditType
+                ? new Object[] {"hold", 3, "delay", 4}
+                : SETTINGS.getOrDefault(name, new Object[0]);
     }
 }

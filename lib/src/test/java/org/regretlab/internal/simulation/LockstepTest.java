@@ -114,6 +114,20 @@ class LockstepTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"linear", "relu"})
+    void aBanditHasTheSameBitsAloneAndInAGroup(String signal) {
+        Scenario scenario =
+                SMALL.signal(signal).with(Role.FORECAST, "exact", "steps", 2).scenario();
+        List<Choice<ControllerType>> bandits = IntStream.range(0, 11)
+                .mapToObj(i -> Lab.controller("bpc", "m", 3, "hold", 1 + i % 4, "delay", 1 + i % 3)
+                        .with("eta", i == 5 ? 1e300 : 0.01 * (1 + i)))
+                .toList();
+
+        assertThat(PassPlanner.passes(scenario, bandits, i -> {})).anyMatch(pass -> pass.size() > 1);
+        assertThat(assertAsAlone(scenario, bandits).get(5).status()).isEqualTo(Status.DIVERGED);
+    }
+
     /** Resuming plays a part of a sweep's runs, and widening plays more of them. */
     @ParameterizedTest
     @CsvSource({"linear", "relu"})

@@ -23,7 +23,10 @@ public final class Baselines {
                     (settings, problem) -> GivenGain.read(settings, problem.system())),
             new OpenLoopType(),
             new OnlineLqType(),
-            new HInfinityType());
+            new HInfinityType(),
+            Mpc.TYPE,
+            new RegretOptimalType(),
+            new CompetitiveType());
 
     private Baselines() {}
 
