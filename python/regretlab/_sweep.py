@@ -180,8 +180,11 @@ class Sweep:
     def array(self, value: Any, argument: str, entry: Mapping[str, Any] | None) -> Any:
         kind = self.kind(argument, entry)
         values = np.asarray(value.toarray() if hasattr(value, "toarray") else value)
-        if kind == "entry" and values.dtype.kind not in "US":
+        # A word that takes an array, as `plus` does, is the type of an entry inside another.
+        if kind == "entry" and values.dtype.kind not in "US" or kind == "word" and values.ndim == 2:
             return self.recording(value, argument)
+        if kind in ("number", "integer") and values.ndim > 1:
+            raise bad(argument, f"expected a number, or a 1-D array for an axis, but found the shape {values.shape}")
         if kind not in MATRIX_KINDS or values.ndim == 0 or (kind == "weight" and values.ndim == 1):
             return self.plain(values[()] if values.ndim == 0 else list(values), argument, entry)
         if values.ndim == 3:

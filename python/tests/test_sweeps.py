@@ -42,6 +42,7 @@ def test_an_array_has_the_id_of_the_same_numbers_in_a_file(tmp_path):
                    dict(type="matrices", A=scipy.sparse.csr_matrix(A), B=B[:, 0]),
                    dict(type="matrices", A=pd.DataFrame(A), B=pd.Series(B[:, 0]))]:
         assert ids(system=system, disturbance=W) == expected
+    assert ids(disturbance=dict(plus=W)) == ids(disturbance=dict(plus=dict(type="file", path=tmp_path / "w.npy")))
 
 
 def test_lists_ranges_and_flat_arrays_are_axes_and_typed_columns():
@@ -81,6 +82,7 @@ def test_a_continuous_system_needs_its_step():
     (dict(system=(A, B)), "system[0]", "A=A, B=B"),
     (dict(disturbance=W[:5]), "disturbance.path", "5 rows"),
     (dict(disturbance=W * np.nan), "disturbance.path", "missing"),
+    (dict(disturbance=dict(scale=W)), "disturbance.scale", "shape (20, 2)"),
     (dict(cost=dict(R=np.array([1, 2]))), "cost.R", "diag"),
     (dict(controllers=[object()]), "controllers[0]", "not an instance"),
     (dict(controllers=[lambda x: x]), "controllers[0]", "Write a class"),
