@@ -21,12 +21,10 @@ import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.tuning.Tuner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "plan", description = "Check a sweep, and print its axes, its run count and what it will take.")
-final class PlanCommand implements Runnable {
+final class PlanCommand extends Subcommand implements Runnable {
     private static final double MINUTE = 60;
     private static final double HOUR = 60 * MINUTE;
     private static final double DAY = 24 * HOUR;
@@ -34,9 +32,6 @@ final class PlanCommand implements Runnable {
 
     @Mixin
     private SweepOptions sweep = new SweepOptions();
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private JsonOption json = new JsonOption();
@@ -60,14 +55,14 @@ final class PlanCommand implements Runnable {
             warnings.add("that is more memory than this Java heap's " + size((double) heap)
                     + ". Give it more, as with JAVA_OPTS=-Xmx8g");
         }
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         if (json.chosen()) {
             out.println(Json.of(fields(grid, plan, warnings)));
         } else {
             print(out, grid, plan);
         }
         out.flush();
-        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+        warnings.forEach(this::warn);
     }
 
     private static Map<String, Object> fields(Grid grid, Plan plan, List<String> warnings) {

@@ -18,14 +18,8 @@ import org.regretlab.internal.text.OneLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Finds a folder's run by the start of its id. */
-final class StoredRuns {
+record StoredRuns(ResultFolder folder) {
     private static final int MOST_LISTED = 5;
-
-    private final ResultFolder folder;
-
-    StoredRuns(ResultFolder folder) {
-        this.folder = folder;
-    }
 
     String location() {
         return folder.location();

@@ -16,18 +16,7 @@ import org.regretlab.internal.tuning.Tuner;
  * Takes a sweep's searches to their ends, with one Spark job a round. A search keeps no state of its own: it is made
  * again from the kept trials, and goes on at the first that is missing.
  */
-final class TuningRounds {
-    private final JavaSparkContext spark;
-    private final LazyBroadcast<Grid> grid;
-    private final Computation computation;
-    private final Listener listener;
-
-    TuningRounds(JavaSparkContext spark, LazyBroadcast<Grid> grid, Computation computation, Listener listener) {
-        this.spark = spark;
-        this.grid = grid;
-        this.computation = computation;
-        this.listener = listener;
-    }
+record TuningRounds(JavaSparkContext spark, LazyBroadcast<Grid> grid, Computation computation, Listener listener) {
 
     /** {@code kept} are the trials of earlier runs. */
     Tuner finish(Map<Trial.Key, TrialCosts> kept) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.util.SerializableConfiguration;
 import org.regretlab.api.InputException;
 
 /** A result folder that this driver alone writes to, until it is closed. */
@@ -40,7 +41,7 @@ public final class ClaimedFolder implements AutoCloseable {
                 .mapToInt(file -> Integer.parseInt(file.substring(0, file.indexOf('-'))))
                 .max()
                 .orElse(0);
-        this.workspace = new Workspace(hadoop, layout, claim.token(), latest + 1);
+        this.workspace = new Workspace(new SerializableConfiguration(hadoop), layout, claim.token(), latest + 1);
         // A folder that an executor made would be its user's, and this driver could not move or delete what is in it.
         disk.makeFolder(layout.journal());
         disk.makeFolder(new Path(layout.staging(), claim.token()));

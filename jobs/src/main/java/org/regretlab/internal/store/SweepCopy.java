@@ -16,21 +16,9 @@ import org.regretlab.internal.sweep.write.SweepWriter;
  * <p>An input is named by its content and is never deleted, so whichever driver writes it writes the same. The sweep file has
  * its checksum on its first line, which tells it from one that a user wrote or edited. Those are never replaced.
  */
-final class SweepCopy {
+record SweepCopy(Disk disk, FolderPaths layout, Workspace workspace, Consumer<String> notes) {
     private static final String NAME = "sweep.yaml";
     private static final String SPARE_NAME = "sweep.resolved.yaml";
-
-    private final Disk disk;
-    private final FolderPaths layout;
-    private final Workspace workspace;
-    private final Consumer<String> notes;
-
-    SweepCopy(Disk disk, FolderPaths layout, Workspace workspace, Consumer<String> notes) {
-        this.disk = disk;
-        this.layout = layout;
-        this.workspace = workspace;
-        this.notes = notes;
-    }
 
     /** Puts in place the inputs that are missing or damaged, and stages the sweep file. */
     void stage(Grid grid) {

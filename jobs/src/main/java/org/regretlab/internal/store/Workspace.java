@@ -7,35 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
 import org.regretlab.internal.table.Table;
 
-/** What tasks may do in a folder that their driver has claimed: keep results, read them, and stage tables. */
-public final class Workspace implements Serializable {
-    private static final long serialVersionUID = 1L;
-
-    private final SerializableConfiguration hadoop;
-    private final FolderPaths layout;
-    private final String token;
-    private final int attempt;
-
-    Workspace(Configuration hadoop, FolderPaths layout, String token, int attempt) {
-        this.hadoop = new SerializableConfiguration(hadoop);
-        this.layout = layout;
-        this.token = token;
-        this.attempt = attempt;
-    }
-
-    /** Unique to this driver. */
-    public String token() {
-        return token;
-    }
-
-    public int attempt() {
-        return attempt;
-    }
+/**
+ * What tasks may do in a folder that their driver has claimed: keep results, read them, and stage tables.
+ *
+ * @param token unique to this driver
+ */
+public record Workspace(SerializableConfiguration hadoop, FolderPaths layout, String token, int attempt)
+        implements Serializable {
 
     /**
      * Starts to keep results. It throws, now or at any commit, if the driver's claim cannot be seen from here.

@@ -128,7 +128,7 @@ final class Clairvoyant {
         }
 
         LinearMap outputWeight = new LinearMap(scenario.outputWeight());
-        LinearMap sensor = new LinearMap(scenario.outputMatrix());
+        LinearMap transposedSensor = new LinearMap(scenario.outputMatrix().transpose());
         double[] linear = end.linear().toArray();
         double[] w = new double[linear.length];
         double[] z = new double[linear.length];
@@ -153,12 +153,12 @@ final class Clairvoyant {
             stage.feedForward.apply(z, forward);
             paid += Vectors.dot(w, z) + Vectors.dot(w, linear);
             saved += stage.saving(forward);
-            stage.closedLoop.applyTransposed(z, linear);
+            stage.transposedLoop.apply(z, linear);
             if (offset.length > 0) {
                 offsets.readRow(i, offset);
                 outputWeight.apply(offset, weighted);
                 Vectors.scale(step.stateScale(), weighted);
-                sensor.applyTransposedAdd(weighted, linear);
+                transposedSensor.applyAdd(weighted, linear);
                 paid += Vectors.dot(offset, weighted);
             }
             feedForwards.writeRow(i, forward);

@@ -25,7 +25,7 @@ final class RiccatiStage {
     final LinearMap costAfter;
     final LinearMap gain;
     final LinearMap feedForward;
-    final LinearMap closedLoop;
+    final LinearMap transposedLoop;
     final Matrix costBefore;
 
     private final LinearMap curvature;
@@ -55,7 +55,7 @@ final class RiccatiStage {
         curved = new double[b.columns()];
         gain = new LinearMap(k);
         feedForward = new LinearMap(Block.product(inverse, b.transpose()));
-        closedLoop = new LinearMap(closed);
+        transposedLoop = new LinearMap(closed.transpose());
         stationary = agree(costBefore, after);
     }
 

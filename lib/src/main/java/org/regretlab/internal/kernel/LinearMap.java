@@ -11,38 +11,28 @@ public final class LinearMap {
     private final boolean zero;
     private final double @Nullable [] diagonal;
     private final Block result;
-    private @Nullable Block rows;
+
     private @Nullable Block columns;
 
     public LinearMap(Matrix matrix) {
         this.matrix = matrix;
         this.zero = matrix.norm() == 0;
         this.diagonal = diagonalOf(matrix);
-        this.result = new Block(1, Math.max(matrix.rows(), matrix.columns()));
+        this.result = new Block(1, matrix.rows());
     }
 
     /** y = M x. */
     public void apply(double[] x, double[] y) {
-        product(false, false, x, y);
+        product(false, x, y);
     }
 
     /** y += M x. */
     public void applyAdd(double[] x, double[] y) {
-        product(false, true, x, y);
+        product(true, x, y);
     }
 
-    /** y = Mᵀ x. */
-    public void applyTransposed(double[] x, double[] y) {
-        product(true, false, x, y);
-    }
-
-    /** y += Mᵀ x. */
-    public void applyTransposedAdd(double[] x, double[] y) {
-        product(true, true, x, y);
-    }
-
-    private void product(boolean transposed, boolean add, double[] x, double[] y) {
-        int size = transposed ? matrix.columns() : matrix.rows();
+    private void product(boolean add, double[] x, double[] y) {
+        int size = result.columns;
         if (zero) {
             if (!add) {
                 Arrays.fill(y, 0, size, 0);
@@ -54,7 +44,7 @@ public final class LinearMap {
         } else {
 
             int origin = result.at(0);
-            (transposed ? rows() : columns()).mixRows(kernels, x, 0, result.data, origin);
+            columns().mixRows(kernels, x, 0, result.data, origin);
             if (add) {
                 for (int i = 0; i < size; i++) {
                     y[i] += result.data[origin + i];
@@ -63,13 +53,6 @@ public final class LinearMap {
                 System.arraycopy(result.data, origin, y, 0, size);
             }
         }
-    }
-
-    private Block rows() {
-        if (rows == null) {
-            rows = Block.of(matrix);
-        }
-        return rows;
     }
 
     private Block columns() {

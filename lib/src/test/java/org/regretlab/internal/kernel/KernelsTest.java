@@ -62,7 +62,7 @@ class KernelsTest {
                 new LinearMap(a).applyAdd(x.toArray(), out);
                 assertClose(Matrix.column(out), y.plus(a.times(x)));
                 double[] back = new double[n];
-                new LinearMap(a).applyTransposed(y.toArray(), back);
+                new LinearMap(a.transpose()).apply(y.toArray(), back);
                 assertClose(Matrix.column(back), a.transpose().times(y));
             }
         }

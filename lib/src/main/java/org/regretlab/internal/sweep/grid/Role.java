@@ -11,46 +11,31 @@ import org.regretlab.internal.hindsight.Comparators;
 
 /** The keys of a sweep file that name components. This is the one list of them: all else reads a key by its role or name. */
 public enum Role {
-    SYSTEM(Part.SETTING, Catalog::systems, "random"),
-    SIGNAL(Part.SETTING, Catalog::signals, "linear"),
-    DISTURBANCE(Part.SETTING, Catalog::disturbances, "gaussian"),
-    COST(Part.SETTING, Catalog::costs, "quadratic"),
-    STABILIZER(Part.SETTING, Catalog::stabilizers, "auto"),
-    MODEL(Part.SETTING_ADDED, Catalog::models, "exact"),
-    SENSOR(Part.SETTING_ADDED, Catalog::sensors, "state"),
-    ACTUATOR(Part.SETTING_ADDED_LATER, Catalog::actuators, "ideal"),
-    REFERENCE(Part.SETTING_ADDED_LATER, Catalog::references, "zero"),
-    FORECAST(Part.SETTING_ADDED_LATER, Catalog::forecasts, "none"),
-    CONTROLLERS(Part.PLAYERS, Catalog::controllers),
+    SYSTEM(0, Catalog::systems, "random"),
+    SIGNAL(0, Catalog::signals, "linear"),
+    DISTURBANCE(0, Catalog::disturbances, "gaussian"),
+    COST(0, Catalog::costs, "quadratic"),
+    STABILIZER(0, Catalog::stabilizers, "auto"),
+    MODEL(1, Catalog::models, "exact"),
+    SENSOR(1, Catalog::sensors, "state"),
+    ACTUATOR(2, Catalog::actuators, "ideal"),
+    REFERENCE(2, Catalog::references, "zero"),
+    FORECAST(2, Catalog::forecasts, "none"),
+    CONTROLLERS(0, Catalog::controllers),
     COMPARATORS(
-            Part.PLAYERS,
+            0,
             Catalog::comparators,
             Comparators.byDefault().stream().map(Component::name).toArray(String[]::new));
 
-    /** What a key is a part of. */
-    private enum Part {
-        /** A setting, since the first release. */
-        SETTING,
-        /**
-         * A setting, since a later release. Its default type must take no parameters and mean what sweeps did without the
-         * key, for at that default it stays out of the setting's id.
-         */
-        SETTING_ADDED,
-        /** The same, since the release after that. */
-        SETTING_ADDED_LATER,
-        /** What is played on every setting. */
-        PLAYERS
-    }
-
-    /** The keys whose product is the settings. */
+    /** The keys whose product is the settings. The others name what is played on every setting. */
     public static final List<Role> SETTING =
-            Stream.of(values()).filter(role -> role.part != Part.PLAYERS).toList();
+            Stream.of(values()).filter(role -> role.compareTo(CONTROLLERS) < 0).toList();
 
     /** Their names, which are also the tables' columns for their short texts. */
     public static final List<String> SETTING_KEYS =
             SETTING.stream().map(Role::key).toList();
 
-    private final Part part;
+    private final int release;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Function<Catalog, Map<String, ? extends Component>> types;
@@ -58,8 +43,12 @@ public enum Role {
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> defaults;
 
-    Role(Part part, Function<Catalog, Map<String, ? extends Component>> types, String... defaults) {
-        this.part = part;
+    /**
+     * @param release as {@link #release} gives it. The default type of a key that is newer than the first must take no parameters and
+     *     mean what sweeps did without the key, for at that default it stays out of the setting's id
+     */
+    Role(int release, Function<Catalog, Map<String, ? extends Component>> types, String... defaults) {
+        this.release = release;
         this.types = types;
         this.defaults = List.of(defaults);
     }
@@ -85,10 +74,6 @@ public enum Role {
 
     /** How many releases came before the first that had this key. */
     public int release() {
-        return switch (part) {
-            case SETTING, PLAYERS -> 0;
-            case SETTING_ADDED -> 1;
-            case SETTING_ADDED_LATER -> 2;
-        };
+        return release;
     }
 }

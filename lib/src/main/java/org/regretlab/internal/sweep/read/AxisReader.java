@@ -59,8 +59,14 @@ final class AxisReader {
         return list.items();
     }
 
+    /** A lone number of a parameter, where no axis may stand. */
+    static Number single(KeyedNode at, Parameter parameter) {
+        return (Number) number(at, at.decimal(Declarations.accepted(parameter)), parameter)
+                .content();
+    }
+
     /** A number as a parameter holds it, if it is within its bounds. */
-    static AxisValue number(KeyedNode at, BigDecimal number, Parameter parameter) {
+    private static AxisValue number(KeyedNode at, BigDecimal number, Parameter parameter) {
         boolean whole = parameter.kind() == Kind.INTEGER;
         double value = number.doubleValue();
         if (!parameter.admits(value) || (whole && !Range.isWhole(number))) {

@@ -44,10 +44,9 @@ public final class Declarations {
     public static double number(String flag, String text, Parameter parameter) {
         Problems problems = new Problems();
         KeyedNode at = new KeyedNode(new Node.Scalar(new Place(flag, 0), text), "");
-        Optional<AxisValue> value =
-                problems.attempt(() -> AxisReader.number(at, at.decimal(accepted(parameter)), parameter));
+        Optional<Number> value = problems.attempt(() -> AxisReader.single(at, parameter));
         problems.throwIfAny();
-        return ((Number) value.orElseThrow().content()).doubleValue();
+        return value.orElseThrow().doubleValue();
     }
 
     /** The values that a parameter takes, such as {@code a number in (0, 1), or auto}. */

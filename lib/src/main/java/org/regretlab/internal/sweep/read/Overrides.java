@@ -17,20 +17,10 @@ import org.regretlab.internal.yaml.Problems;
 import org.regretlab.internal.yaml.Problems.Fault;
 
 /** Applies {@code --set path=value}. It copies what it changes, so that other uses of an anchor keep their value. */
-final class Overrides {
+record Overrides(Place place, List<String> steps, Node value) {
     private static final Pattern STEP = Pattern.compile("\\G(?:(?:^|(?<!^)\\.)([^.\\[\\]\\s]++)|\\[(\\d{1,9})])");
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
     private static final Set<String> AXIS_KEYS = Set.of("from", "to", "step", "count", "values", "diag");
-
-    private final Place place;
-    private final List<String> steps;
-    private final Node value;
-
-    private Overrides(Place place, List<String> steps, Node value) {
-        this.place = place;
-        this.steps = steps;
-        this.value = value;
-    }
 
     /** The root with one assignment made. */
     static Node apply(Node root, String assignment, Problems problems) {

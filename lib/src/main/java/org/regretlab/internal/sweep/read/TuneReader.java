@@ -118,10 +118,8 @@ final class TuneReader {
     }
 
     private static Optional<Double> limit(KeyedNode limits, String key, Parameter parameter) {
-        Parameter number = parameter.orWords();
         return limits.field(key)
-                .map(at -> AxisReader.number(at, at.decimal(Declarations.accepted(number)), number))
-                .map(value -> ((Number) value.content()).doubleValue());
+                .map(at -> AxisReader.single(at, parameter.orWords()).doubleValue());
     }
 
     private static boolean flag(KeyedNode at) {
@@ -134,7 +132,6 @@ final class TuneReader {
 
     private static Optional<Integer> count(KeyedNode options, Parameter parameter) {
         return options.field(parameter.name())
-                .map(at -> (Integer) AxisReader.number(at, at.decimal(Declarations.accepted(parameter)), parameter)
-                        .content());
+                .map(at -> AxisReader.single(at, parameter).intValue());
     }
 }

@@ -57,12 +57,14 @@ record PluginSignal(Component plugin) implements GroupSignalType {
         private final Plant plant;
         private final LinearSystem system;
         private final LinearMap b;
+        private final LinearMap transposedB;
         private final double[] input;
 
         Driven(Plant plant, LinearSystem system) {
             this.plant = plant;
             this.system = system;
             this.b = new LinearMap(system.b());
+            this.transposedB = new LinearMap(system.b().transpose());
             this.input = new double[system.states()];
         }
 
@@ -88,7 +90,7 @@ record PluginSignal(Component plugin) implements GroupSignalType {
                 double[] stateGradient,
                 double[] controlGradient) {
             ((DifferentiablePlant) plant).pullBack(state, nextGradient, stateGradient, input);
-            b.applyTransposed(input, controlGradient);
+            transposedB.apply(input, controlGradient);
         }
     }
 }
