@@ -70,6 +70,8 @@ def timed(checkout: Path, workload: str, **settings: object) -> Timing:
         command = [str(checkout / "regretlab"), "simulate", str(HERE / "workloads" / f"{workload}.yaml")]
         for key, value in overrides.items():
             command += ["--set", f"{key}={json.dumps(value)}"]
+        if checkout == HERE.parent:  # Like the baselines, and like a checkout that lacks the flag.
+            command += ["--threads", "1"]
         start = time.perf_counter()
         rows = json_lines([*command, "--format", "json"], dict(os.environ))
         seconds = time.perf_counter() - start

@@ -35,6 +35,7 @@ def json_lines(command: list[str], environment: dict[str, str]) -> list[Row]:
 
 def simulate(workload: str, *settings: str, java: str = "") -> list[Row]:
     command = [str(HERE.parent / "regretlab"), "simulate", str(HERE / "workloads" / f"{workload}.yaml"), "--format", "json"]
+    command += ["--threads", "1"]
     for setting in settings:
         command += ["--set", setting]
     rows = json_lines(command, {**os.environ, "JAVA_OPTS": f"{os.environ.get('JAVA_OPTS', '')} {java}"})

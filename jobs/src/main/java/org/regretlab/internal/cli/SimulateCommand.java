@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.regretlab.api.FileSource;
+import org.regretlab.api.InputException;
+import org.regretlab.internal.engine.LocalComputation;
 import org.regretlab.internal.kernel.Vectors;
 import org.regretlab.internal.print.Format;
 import org.regretlab.internal.print.RowPrinter;
@@ -20,6 +20,7 @@ import org.regretlab.internal.sweep.grid.ScenarioCell;
 import org.regretlab.internal.sweep.plan.GridUnits;
 import org.regretlab.internal.sweep.plan.Plan;
 import org.regretlab.internal.sweep.plan.TrialUnits;
+import org.regretlab.internal.sweep.plan.UnitCosts;
 import org.regretlab.internal.table.Assembler;
 import org.regretlab.internal.table.Result;
 import org.regretlab.internal.table.ResultCounts;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
-        description = "Print the rows of `runs`, computed on one thread, with no Spark and no files.")
+        description = "Print the rows of `runs`, computed on every core, with no Spark and no files.")
 @SuppressWarnings("NullAway.Init")
 final class SimulateCommand extends Subcommand implements Callable<Integer> {
     private static final List<String> TRACE =
@@ -54,45 +55,46 @@ final class SimulateCommand extends Subcommand implements Callable<Integer> {
     @Option(names = "--trace", description = "Print a row for each step instead.")
     boolean trace;
 
+    @Option(names = "--threads", paramLabel = "N", description = "Compute on N threads. By default one for each core.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
     @Override
     public Integer call() {
+        if (threads < 1) {
+            throw new InputException("--threads must be at least 1, not " + threads);
+        }
         PrintWriter out = out();
         Grid grid = sweep.read(FileSource.LOCAL);
         Plan.of(grid).warnings().forEach(this::warn);
-        Tuner tuner = tuned(grid);
-        tuner.warnings().forEach(this::warn);
-        GridUnits units = new GridUnits(grid, tuner.choices());
-        boolean clean = trace ? steps(units, out) : runs(units, out);
-        return clean ? ExitCode.DONE : ExitCode.SOME_RUNS_FAILED;
+        try (LocalComputation computation = new LocalComputation(threads)) {
+            Tuner tuner = tuned(grid, computation);
+            tuner.warnings().forEach(this::warn);
+            GridUnits units = new GridUnits(grid, tuner.choices());
+            boolean clean = trace ? steps(units, out) : runs(units, computation, out);
+            return clean ? ExitCode.DONE : ExitCode.SOME_RUNS_FAILED;
+        }
     }
 
-    private static Tuner tuned(Grid grid) {
+    private Tuner tuned(Grid grid, LocalComputation computation) {
         Tuner tuner = new Tuner(grid, Map.of());
-        for (Optional<Tuner.Round> round = tuner.next(); round.isPresent(); round = tuner.next()) {
+        for (Optional<Tuner.Round> round = tuner.next(threads); round.isPresent(); round = tuner.next(threads)) {
             List<Tuner.TrialRun> runs = round.get().runs();
-            UnitExecutor.compute(
+            computation.run(
                     new TrialUnits(grid, runs),
-                    IntStream.range(0, runs.size()).toArray(),
-                    (i, scenario, unit, result) -> result.addTo(
+                    i -> runs.get(i).trial().seconds(),
+                    (i, result) -> result.addTo(
                             tuner.costs(runs.get(i).trial().key()), runs.get(i).seed(), 0));
         }
         return tuner;
     }
 
-    private boolean runs(GridUnits units, PrintWriter out) {
+    private boolean runs(GridUnits units, LocalComputation computation, PrintWriter out) {
         Table<RunRow> table =
                 format.forPeople() ? onScreen(units.grid(), units.grid().searchCount() > 0) : RunRow.TABLE;
         ResultCounts counts;
         try (RowPrinter printer = format.open(out, table.columnNames())) {
             Assembler rows = new Assembler(units, run -> printer.print(table.values(run)), scenario -> {});
-            for (int first = 0; first < units.count(); first = units.scenarioEnd(first)) {
-                Map<Integer, Result> results = new TreeMap<>();
-                UnitExecutor.compute(
-                        units,
-                        IntStream.range(first, units.scenarioEnd(first)).toArray(),
-                        (index, scenario, unit, result) -> results.put(index, result));
-                results.forEach(rows::accept);
-            }
+            computation.run(units, new UnitCosts(units)::seconds, rows::accept);
             counts = rows.counts();
         }
         counts.warnings().forEach(this::warn);

@@ -52,7 +52,7 @@ final class Schedule {
         this.units = units;
         this.pending = pending;
         this.costs = costs;
-        this.total = seconds(0, units.count());
+        this.total = seconds(Math.max(0, pending.nextSetBit(0)), pending.length());
     }
 
     /** Tasks that keep so many cores busy. */

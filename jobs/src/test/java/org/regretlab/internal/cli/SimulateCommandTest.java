@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,35 @@ class SimulateCommandTest {
                 ID,zero,1,16.0,4.0,0.0,0,zero
                 ID,zero,2,4.0,2.0,0.0,0,zero
                 """);
+    }
+
+    @Test
+    void rowsAreTheSameAndInTheSameOrderOnAnyNumberOfThreads() throws IOException {
+        Files.writeString(sweep, """
+                seeds: 3
+                horizon: 60
+                system: {states: 3, controls: 2}
+                controllers: [{type: gpc, m: [2, 3], eta: [0.01, 0.1, 0.3]}, {type: osc, h: 2, m: 4, eta: tune}, lqr]
+                tuning: {seeds: 2}
+                """);
+
+        assertThat(untimed("--threads", 5)).hasSize(24).isEqualTo(untimed("--threads", 1));
+        assertThat(Cli.run("simulate", sweep, "--threads", 0).exits(2).err()).contains("--threads must be at least 1");
+    }
+
+    @Test
+    void aSweepTooLargeToHoldAtOnceHasEveryRowInOrder() {
+        Cli run = Cli.run("simulate", sweep, "--set", "seeds=7000", "--set", "comparators=lqr", "--format", "markdown");
+
+        assertThat(run.exits(0).out().lines().skip(2).map(row -> row.split(" *\\| *", -1)[7]))
+                .containsExactlyElementsOf(
+                        IntStream.range(0, 7000).mapToObj(Integer::toString).toList());
+    }
+
+    private List<JsonNode> untimed(Object... options) throws IOException {
+        List<JsonNode> rows = json(options);
+        rows.forEach(row -> ((ObjectNode) row).remove("cpu_seconds"));
+        return rows;
     }
 
     @Test
