@@ -23,11 +23,16 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.analysis.QuerySession;
 import org.regretlab.internal.store.ResultFolder;
 import org.regretlab.internal.text.OneLine;
 
 /** A user's SQL on a folder's tables, with its answer as plain Java values. */
 public final class Query {
+    /** Below so many, a query takes longer to compile and to spread than to run. */
+    private static final long FEW_RUNS = 10_000;
+
+    private final SparkSession spark;
     private final Dataset<Row> answer;
 
     /**
@@ -37,7 +42,12 @@ public final class Query {
      * @throws InputException if the query is wrong
      */
     public Query(Sessions session, Map<String, ResultFolder> folders, String query) {
-        SparkSession spark = session.sql();
+        spark = session.sql().newSession();
+        boolean small =
+                folders.values().stream().allMatch(folder -> folder.manifest().runs() < FEW_RUNS);
+        if (small) {
+            QuerySession.interpret(spark);
+        }
         Map<String, Supplier<Dataset<Row>>> tables = new LinkedHashMap<>();
         folders.forEach((prefix, folder) ->
                 folder.tableNames().forEach(table -> tables.put(prefix + table, () -> folder.table(spark, table))));
@@ -47,7 +57,9 @@ public final class Query {
         tables.forEach((name, table) -> {
             if (!namesSome || words.contains(name)) {
                 // A view of the bare files would accept INSERT OVERWRITE.
-                table.get().select("*").createOrReplaceTempView(name);
+                Dataset<Row> view = table.get().select("*");
+                // In one partition it needs no shuffle.
+                (small ? view.coalesce(1) : view).createOrReplaceTempView(name);
             }
         });
         try {
@@ -64,7 +76,8 @@ public final class Query {
     /** Gives the rows in order, holding one partition at a time. */
     public void forEach(Consumer<List<@Nullable Object>> action) {
         try {
-            answer.toLocalIterator().forEachRemaining(row -> action.accept(values(row)));
+            QuerySession.runJobs(
+                    spark, () -> answer.toLocalIterator().forEachRemaining(row -> action.accept(values(row))));
         } catch (UncheckedIOException output) {
             throw output;
         } catch (Exception fault) {

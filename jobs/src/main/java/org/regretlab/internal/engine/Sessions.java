@@ -14,6 +14,7 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.FileSource;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.analysis.QuerySession;
 import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.store.HadoopFiles;
 import org.regretlab.internal.text.OneLine;
@@ -86,6 +87,7 @@ public final class Sessions implements AutoCloseable {
             conf.setIfMissing("spark.jars", String.join(",", jars()))
                     .setIfMissing("spark.executor.extraJavaOptions", "--add-modules=jdk.incubator.vector");
         }
+        QuerySession.warmUp();
         try {
             return new Sessions(new JavaSparkContext(conf), true);
         } catch (Exception fault) { // Spark throws its checked exceptions undeclared.
