@@ -5,10 +5,15 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.engine.Listener;
+import org.regretlab.internal.engine.Phase;
 import org.regretlab.internal.engine.Progress;
 import org.regretlab.internal.engine.SearchProgress;
 
@@ -26,6 +31,10 @@ final class ProgressDisplay implements Listener, AutoCloseable {
     private int drawn;
     private double share;
     private double expectedEnd;
+    private final Map<Phase, Double> later = new EnumMap<>(Phase.class);
+    private double shown;
+    private String counts = "";
+    private @Nullable Phase phase;
     private OptionalLong searchStart = OptionalLong.empty();
     private double nextSearchLine;
 
@@ -52,7 +61,7 @@ final class ProgressDisplay implements Listener, AutoCloseable {
 
     @Override
     public synchronized void note(String text) {
-        close();
+        endLine();
         err.println(text);
     }
 
@@ -67,25 +76,68 @@ final class ProgressDisplay implements Listener, AutoCloseable {
         note("warning: " + text);
     }
 
+    /** Counts a phase in the share and the time left, until {@link #finish}. */
+    synchronized void expect(Phase coming, double seconds) {
+        later.put(coming, seconds);
+    }
+
     @Override
     public synchronized void progress(Progress progress) {
-        long now = nanos.getAsLong();
-        start = OptionalLong.of(start.orElse(now));
-        double elapsed = (now - start.getAsLong()) / 1e9;
+        double elapsed = elapsed();
+        counts = progress.counts();
         // Work arrives a task at a time. In between, the time left should count down, not up.
         if (progress.share() > share) {
             share = progress.share();
             expectedEnd = elapsed / share;
+            shown = Math.max(shown, later.isEmpty() ? share : elapsed / (expectedEnd + secondsLater()));
         }
-        String text = String.format(
-                        Locale.ROOT, "%3d%%  %s  %s elapsed", (int) (100 * share), progress.counts(), clock(elapsed))
-                + (share > 0 && share < 1 ? ", about " + clock(Math.max(1, expectedEnd - elapsed)) + " left" : "");
+        show(counts, elapsed, shown == 1);
+    }
+
+    @Override
+    public synchronized void begin(Phase next) {
+        phase = next;
+        expectedEnd = elapsed() + Objects.requireNonNullElse(later.remove(next), 0.0);
+        nextLine = 0;
+        tick();
+    }
+
+    /** Moves the bar on within a phase, which has no tasks to count. */
+    synchronized void tick() {
+        if (phase != null) {
+            double elapsed = elapsed();
+            shown = Math.max(shown, Math.min(0.99, Math.min(elapsed, expectedEnd) / (expectedEnd + secondsLater())));
+            show(phase.text(), elapsed, false);
+        }
+    }
+
+    synchronized void finish() {
+        shown = 1;
+        show(counts.isEmpty() ? "Done" : counts, elapsed(), true);
+        close();
+    }
+
+    private double elapsed() {
+        long now = nanos.getAsLong();
+        start = OptionalLong.of(start.orElse(now));
+        return (now - start.getAsLong()) / 1e9;
+    }
+
+    private double secondsLater() {
+        return later.values().stream().mapToDouble(seconds -> seconds).sum();
+    }
+
+    /** Once work has outlasted its estimate, the time left is not known, and is not given. */
+    private void show(String what, double elapsed, boolean last) {
+        String left = ", about " + clock(Math.max(1, expectedEnd - elapsed + secondsLater())) + " left";
+        String text = String.format(Locale.ROOT, "%3d%%  %s  %s elapsed", (int) (100 * shown), what, clock(elapsed))
+                + (!last && expectedEnd > 0 && elapsed <= expectedEnd ? left : "");
         if (err instanceof Replies replies) {
-            replies.progress(share, text.strip());
+            replies.progress(shown, text.strip());
         } else if (terminal) {
-            int full = (int) (BAR * share);
+            int full = (int) (BAR * shown);
             draw("[" + "#".repeat(full) + "-".repeat(BAR - full) + "] " + text);
-        } else if (elapsed >= nextLine || share == 1) {
+        } else if (elapsed >= nextLine || last) {
             err.println(text.strip());
             nextLine = afterSilence(elapsed);
         }
@@ -107,9 +159,13 @@ final class ProgressDisplay implements Listener, AutoCloseable {
         }
     }
 
-    /** Ends the bar's line. */
     @Override
     public synchronized void close() {
+        phase = null;
+        endLine();
+    }
+
+    private void endLine() {
         if (drawn > 0) {
             err.println();
             drawn = 0;

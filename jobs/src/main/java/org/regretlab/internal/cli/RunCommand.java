@@ -1,15 +1,18 @@
 package org.regretlab.internal.cli;
 
-import java.util.List;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.engine.Phase;
 import org.regretlab.internal.engine.Sessions;
 import org.regretlab.internal.engine.SweepJob;
+import org.regretlab.internal.store.Ticker;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.text.Json;
@@ -77,11 +80,17 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
                     command.partitions == null ? OptionalInt.empty() : OptionalInt.of(command.partitions);
             try (ProgressDisplay display =
                             new ProgressDisplay(command.err(), ProgressDisplay.errorIsTerminal(), System::nanoTime);
+                    Ticker ticking = new Ticker("bar", Duration.ofMillis(250), display::tick);
                     SweepJob job = SweepJob.prepare(grid, location, hadoop, display);
                     Interruption ignored = new Interruption(display, job);
                     Sessions session = Sessions.open(command.master, command.verbose())) {
+                display.expect(Phase.TABLES, Phase.TABLES.seconds(grid.runCount()));
+                display.expect(Phase.REPORT, command.noReport ? 0 : Phase.REPORT.seconds(grid.runCount()));
                 SweepJob.Finished finished = job.run(session.spark(), partitions, command.recompute);
-                SweepJob.Findings findings = command.noReport ? new SweepJob.Findings(List.of(), false) : job.report(session.spark(), finished.folder());
+                SweepJob.Findings findings = command.noReport
+                        ? new SweepJob.Findings(List.of(), false)
+                        : job.report(session.spark(), finished.folder());
+                display.finish();
                 PrintWriter out = command.out();
                 if (command.json.chosen()) {
                     out.println(Json.of(fields(finished, findings)));

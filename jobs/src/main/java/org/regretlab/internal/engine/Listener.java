@@ -9,6 +9,10 @@ public interface Listener {
     /** Called a few times a second while units are computed, and last with a share of 1. */
     void progress(Progress progress);
 
+    default void begin(Phase phase) {
+        note(phase.text());
+    }
+
     /** Called at the end of each round of the searches, and a few times a second in a long one. */
     void searching(SearchProgress progress);
 }

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.regretlab.internal.engine.Phase;
 import org.regretlab.internal.engine.Progress;
 import org.regretlab.internal.engine.UnitCount;
 
@@ -53,5 +54,34 @@ class ProgressDisplayTest {
         assertThat(shown.toString())
                 .contains("\r[############------------]  50%  1,000/2,000 runs  0:20 elapsed, about 0:20 left");
         assertThat(shown.toString().split("\n", -1)).hasSize(3).contains("warning: careful");
+    }
+
+    @Test
+    void theTablesAndTheReportCountAndAnOverdueEstimateIsWithheld() {
+        ProgressDisplay display = new ProgressDisplay(new PrintWriter(shown), false, nanos::get);
+        display.expect(Phase.TABLES, 4);
+        display.expect(Phase.REPORT, 6);
+        UnitCount all = new UnitCount(840, 0);
+        for (int half = 0; half <= 2; half++) {
+            nanos.set(half * 5_000_000_000L);
+            display.progress(new Progress(new UnitCount(420L * half, 0), all, half / 2.0));
+        }
+        display.begin(Phase.TABLES);
+        nanos.set(16_000_000_000L);
+        display.tick();
+        nanos.set(24_000_000_000L);
+        display.begin(Phase.REPORT);
+        nanos.set(29_000_000_000L);
+        display.finish();
+        display.tick();
+
+        assertThat(shown.toString().lines())
+                .containsExactly(
+                        "25%  420/840 runs  0:05 elapsed, about 0:15 left",
+                        "50%  840/840 runs  0:10 elapsed, about 0:10 left",
+                        "50%  Writing the tables  0:10 elapsed, about 0:10 left",
+                        "70%  Writing the tables  0:16 elapsed",
+                        "80%  Writing the report  0:24 elapsed, about 0:06 left",
+                        "100%  840/840 runs  0:29 elapsed");
     }
 }
