@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Controller;
@@ -60,55 +59,41 @@ public final class Mpc implements Controller {
         Matrix ahead = lqr.feedforward(lqr.value().times(trust), Math.min(steps, problem.forecastSteps()));
         this.states = d;
         this.known = new Block(1, d * (1 + problem.forecastSteps()));
-        this.box = isLimited(problem)
-                ? new BoxedPlan(compliance(problem, lqr, steps), problem.controlLow(), problem.controlHigh())
-                : null;
-        this.gains =
-                Block.of(box == null ? Blocks.beside(lqr.gain(), ahead) : planGains(problem, lqr, steps, ahead, trust));
+        if (isLimited(problem)) {
+            Matrix all = rollOut(problem, lqr, steps, ahead, trust);
+            int inputs = d + ahead.columns();
+            Matrix changes = all.block(0, inputs, all.rows(), all.rows());
+            this.gains = Block.of(all.block(0, 0, all.rows(), inputs));
+            this.box = new BoxedPlan(
+                    Block.product(changes, changes.transpose()), problem.controlLow(), problem.controlHigh());
+        } else {
+            this.gains = Block.of(Blocks.beside(lqr.gain(), ahead));
+            this.box = null;
+        }
         this.plan = new double[gains.rows];
     }
 
-    /** Each step has the first one's feedforward term, on the forecasts from its own on. */
-    private static Matrix planGains(Problem problem, Regulator lqr, int steps, Matrix ahead, double trust) {
+    /**
+     * The plan's controls, one above another. They are linear in the state, the forecasts, and each step's deviations of unit cost
+     * from the best control. With G for those last columns, the form's inverse is G Gᵀ.
+     */
+    private static Matrix rollOut(Problem problem, Regulator lqr, int steps, Matrix ahead, double trust) {
         int d = problem.system().states();
-        int width = d + ahead.columns();
-        return controls(
-                problem,
-                lqr,
-                steps,
-                placed(Matrix.identity(d), 0, width),
-                i -> placed(ahead, d * (1 + i), width),
-                i -> placed(Matrix.identity(d).times(trust), d * (1 + i), width));
-    }
-
-    /** That form's inverse, G Gᵀ. A column of G is the change of plan that follows from one step's deviation of unit cost. */
-    private static Matrix compliance(Problem problem, Regulator lqr, int steps) {
         int n = problem.system().controls();
+        int inputs = d + ahead.columns();
         Matrix unit = Decompositions.solve(Symmetric.root(lqr.curvature()), Matrix.identity(n));
-        Matrix rest = Matrix.zeros(problem.system().states(), n * steps);
-        Matrix changes = controls(problem, lqr, steps, rest, i -> placed(unit, n * i, n * steps), i -> rest);
-        return Block.product(changes, changes.transpose());
-    }
-
-    /** u_i = K x_i + push(i), one above another, where x_{i+1} = A x_i + B u_i + shock(i). */
-    private static Matrix controls(
-            Problem problem,
-            Regulator lqr,
-            int steps,
-            Matrix start,
-            IntFunction<Matrix> push,
-            IntFunction<Matrix> shock) {
+        Matrix state = placed(Matrix.identity(d), 0, inputs + n * steps);
         List<Matrix> rows = new ArrayList<>();
-        Matrix state = start;
         for (int i = 0; i < steps; i++) {
-            rows.add(Block.product(lqr.gain(), state).plus(push.apply(i)));
+            Matrix push = Blocks.beside(placed(ahead, d * (1 + i), inputs), placed(unit, n * i, n * steps));
+            Matrix shock = placed(Matrix.identity(d).times(trust), d * (1 + i), inputs);
+            rows.add(Block.product(lqr.gain(), state).plus(push));
             state = Block.product(lqr.closedLoop(), state)
-                    .plus(Block.product(problem.system().b(), push.apply(i)))
-                    .plus(shock.apply(i));
+                    .plus(Block.product(problem.system().b(), push))
+                    .plus(placed(shock, 0, state.columns()));
         }
-        int n = lqr.gain().rows();
         return Matrix.generate(
-                n * steps, start.columns(), (i, j) -> rows.get(i / n).get(i % n, j));
+                n * steps, state.columns(), (i, j) -> rows.get(i / n).get(i % n, j));
     }
 
     /** Zeros of this width, but for as much of a block as fits from a column on. */
