@@ -3,6 +3,8 @@
 
     bench/tuning.py quality [SETTING...]  the choice's regret on the tuning seeds over a dense grid's best, and the
                                           trials that it took. It counts, so the machine need not be idle
+    bench/tuning.py contained             each learner's regret over that of the best tuned learner that it contains.
+                                          It counts too
     bench/tuning.py round                 the fixed cost of a round on local[2]. Run it on an idle machine
 
 The grids take minutes. With --keep DIR their results are kept there, and not computed again.
@@ -14,6 +16,7 @@ import csv
 import hashlib
 import io
 import json
+import random
 import re
 import shlex
 import statistics
@@ -29,6 +32,7 @@ LAUNCHER = Path(__file__).resolve().parent.parent / "regretlab"
 FIRST_TUNING_SEED = 10**12
 SEEDS = 3
 TUNED = {"osc": ["gamma", "h", "m", "eta"], "gpc": ["m", "eta"]}
+UNSEEN_SETTINGS = 16
 
 Keys = dict[str, Any]
 
@@ -154,6 +158,67 @@ def quality(product: Product, names: list[str]) -> None:
               f" worst; {statistics.median(trials):g} trials at the median and {max(trials)} at most")
 
 
+def tuned(kind: str, **fixed: Any) -> Keys:
+    names = {**TUNED, "dsc": ["gamma", "h", "m", "h2", "m2", "eta"], "grc": ["m", "eta"]}[kind]
+    label = kind + "".join(f"-{name}{value}" for name, value in fixed.items())
+    return {"type": kind, "label": label, **dict.fromkeys(names, "tune"), **fixed}
+
+
+def unseen(index: int) -> tuple[Keys, dict[str, list[Keys]]]:
+    """A random setting, every fourth with a sensor; and for each of its learners, some that it contains."""
+    draw = random.Random(index)
+    states = draw.randint(2, 6)
+    keys: Keys = {
+        "horizon": draw.choice([400, 600, 800]),
+        "system": {
+            "type": "random",
+            "states": states,
+            "controls": draw.randint(1, states),
+            "margin": draw.choice([0.2, 0.1, 0.05, 0.02]),
+            "control_scale": draw.choice([0.1, 0.5, 1, 2, 2, 3]),
+        },
+        "disturbance": draw.choice(["gaussian", "gaussian", "uniform", "ar1", "sinusoid", "square"]),
+    }
+    if index % 4 == 3:
+        return {**keys, "sensor": {"type": "random", "outputs": 2, "noise": 1}, "comparators": ["lqr"]}, {
+            "dsc": [tuned("dsc", h2=0, m2="auto"), tuned("grc", m=1)],
+            "grc": [tuned("grc", m=1)],
+        }
+    return {**keys, "comparators": ["best-linear"]}, {
+        "osc": [tuned("gpc", m=1), tuned("osc", h=1), tuned("osc", gamma="auto")],
+        "gpc": [tuned("gpc", m=1), tuned("gpc", m=4)],
+    }
+
+
+def mean_regrets(runs: list[dict[str, str]]) -> dict[str, float]:
+    labels = {run["label"] for run in runs}
+    return {label: statistics.fmean(float(run["regret"]) for run in runs if run["label"] == label) for label in labels}
+
+
+def contained(product: Product) -> None:
+    """On the tuning seeds an excess is the search's fault. On other seeds it also has the chance in any choice."""
+    excesses: dict[tuple[str, str], list[float]] = defaultdict(list)
+    tuning = {"seeds": SEEDS, "budget": 500}
+    for index in range(UNSEEN_SETTINGS):
+        keys, families = unseen(index)
+        entries = {entry["label"]: entry for kind, inner in families.items() for entry in [tuned(kind), *inner]}
+        runs = product.simulate({**keys, "seeds": 10, "tuning": tuning, "controllers": [*entries.values()]})
+        choices = {
+            run["label"]: {**entries[run["label"]], **dict(pair.split("=") for pair in run["tuned"].split(", "))}
+            for run in runs
+        }
+        seeds = [FIRST_TUNING_SEED + seed for seed in range(SEEDS)]
+        again = product.simulate({**keys, "seeds": seeds, "controllers": [*choices.values()]})
+        for on, regrets in (("tuning", mean_regrets(again)), ("other", mean_regrets(runs))):
+            for kind, inner in families.items():
+                best = min(regrets[entry["label"]] for entry in inner)
+                excesses[on, kind].append((regrets[kind] - best) / abs(best))
+                print(f"{index:2} {kind} on {on:6} seeds {excesses[on, kind][-1]:+7.1%}", flush=True)
+    for (on, kind), own in sorted(excesses.items()):
+        print(f"{kind} on {on} seeds: {sum(excess <= 0.01 for excess in own)} of {len(own)} within 1%,"
+              f" {max(own):+.1%} at worst")
+
+
 def round_cost(product: Product) -> None:
     """Times searches whose trials take next to nothing. The first round may be over before its first line."""
     sweep = {
@@ -177,7 +242,7 @@ def round_cost(product: Product) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("what", choices=["quality", "round"])
+    parser.add_argument("what", choices=["quality", "contained", "round"])
     parser.add_argument("settings", nargs="*", metavar="SETTING", help=", ".join(SETTINGS))
     parser.add_argument("--keep", type=Path, metavar="DIR")
     parser.add_argument("--launcher", default=shlex.quote(str(LAUNCHER)), help="the command that starts regretlab")
@@ -190,6 +255,8 @@ def main() -> None:
         product = Product(arguments.launcher, folder)
         if arguments.what == "quality":
             quality(product, arguments.settings or list(SETTINGS))
+        elif arguments.what == "contained":
+            contained(product)
         else:
             round_cost(product)
 

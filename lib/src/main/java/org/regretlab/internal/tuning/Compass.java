@@ -21,11 +21,10 @@ final class Compass {
     static final int REACH = 3;
 
     /** A factor of 4. */
-    static final int FIRST_STEP = 4;
+    private static final int FIRST_STEP = 4;
 
     private final SearchSpace space;
     private final Scoreboard board;
-    private final List<Integer> free;
     private final Deque<Integer> unscanned = new ArrayDeque<>();
 
     /** The axis of the step size, or else of another scale, or −1. */
@@ -37,33 +36,30 @@ final class Compass {
     /** Whether the step size is near enough to its best for other axes to be judged. */
     private boolean paced;
 
-    /** The least step at which diagonals are tried. */
-    private int finestDiagonal = 2;
+    /** Whether a count that is one rung away is also tried with another step size. */
+    private boolean fineDiagonals;
 
-    /** It moves along the axes that are {@code free}, which must include the scales. */
-    Compass(SearchSpace space, Scoreboard board, Point start, List<Integer> free) {
+    Compass(SearchSpace space, Scoreboard board, Point start) {
         this.space = space;
         this.board = board;
-        this.free = free;
         this.middle = start;
         space.axes(Ladder::isScale).forEach(unscanned::addFirst);
         this.pace = unscanned.isEmpty() ? -1 : unscanned.getFirst();
     }
 
-    /** Makes it one for a start that is near its best: with no scans, and with this first step in rungs. */
-    Compass near(int firstStep, boolean diagonals) {
-        unscanned.clear();
-        step = firstStep;
-        finestDiagonal = diagonals ? 1 : Integer.MAX_VALUE;
-        return this;
+    /** One that has no scans, and steps from a board's leader: by single rungs alone, if that has had the wide steps. */
+    static Compass around(SearchSpace space, Scoreboard board, boolean settled) {
+        Compass compass = new Compass(space, board, board.leader().point());
+        compass.unscanned.clear();
+        compass.step = settled ? 1 : FIRST_STEP;
+        compass.fineDiagonals = true;
+        return compass;
     }
 
     /** The configs to try next, the most wanted first; none once the search has ended. All earlier ones must be on the board. */
     List<Point> next() {
         if (!board.has(middle)) {
-            Stream<Point> beside =
-                    pace < 0 ? poll(middle) : unscanned.isEmpty() ? bothWays(middle, pace, paceStep()) : scan(pace);
-            return board.untried(Stream.concat(Stream.of(middle), beside));
+            return board.untried(Stream.concat(Stream.of(middle), unscanned.isEmpty() ? poll(middle) : scan(pace)));
         }
         for (; !unscanned.isEmpty(); unscanned.removeFirst()) {
             List<Point> wanted = board.untried(scan(unscanned.getFirst()));
@@ -121,7 +117,7 @@ final class Compass {
     }
 
     private Stream<Point> poll(Point from) {
-        return free.stream().flatMap(axis -> bothWays(from, axis, axis == pace ? paceStep() : step));
+        return space.axes(any -> true).stream().flatMap(axis -> bothWays(from, axis, axis == pace ? paceStep() : step));
     }
 
     /**
@@ -129,13 +125,13 @@ final class Compass {
      * plateau with the leader, or has lost far more than a wrong step size costs the leader itself.
      */
     private Stream<Point> diagonals(Point from) {
-        if (pace < 0 || step < finestDiagonal) {
+        if (pace < 0 || (step == 1 && !fineDiagonals)) {
             return Stream.empty();
         }
         double cost = board.cost(from);
         double mistuned =
                 bothWays(from, pace, paceStep()).mapToDouble(board::cost).max().orElseThrow();
-        return free.stream()
+        return space.axes(any -> true).stream()
                 .filter(axis ->
                         axis != pace && (step > 1 || space.ladders().get(axis).whole()))
                 .flatMap(axis -> bothWays(from, axis, step))

@@ -89,6 +89,15 @@ public final class Ladder {
         return parameter.kind() == Parameter.Kind.INTEGER;
     }
 
+    /** One that has this value alone. */
+    Ladder at(double value) {
+        return new Ladder(parameter, new TuneLimits(value, value), Integer.MAX_VALUE);
+    }
+
+    boolean isFixed() {
+        return limits.from() == limits.to();
+    }
+
     boolean isWindow() {
         return whole() && WINDOWS.contains(name());
     }

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The trials of one search so far, and which of them leads. */
@@ -45,8 +45,8 @@ final class Scoreboard {
         return entries.containsKey(point);
     }
 
-    TrialCosts costs(Point point) {
-        return Objects.requireNonNull(entries.get(point)).costs;
+    Optional<TrialCosts> costs(Point point) {
+        return Optional.ofNullable(entries.get(point)).map(Entry::costs);
     }
 
     List<Point> untried(Stream<Point> points) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.simulation.Choice;
@@ -48,7 +49,7 @@ public final class Search {
     private final IntFunction<Scenario> scenarios;
     private final SearchSpace space;
     private final Map<Point, Trial> trials = new HashMap<>();
-    private Route route;
+    private @Nullable Route route;
     private List<Point> asked = List.of();
     private boolean old;
     private String fault = "";
@@ -62,7 +63,6 @@ public final class Search {
         this.config = grid.config(configIndex);
         this.scenarios = scenarios;
         this.space = new SearchSpace(config, horizon, () -> scenarios.apply(0));
-        this.route = new Route(space, grid.tuning().budget(), false);
     }
 
     /** The scenario of its first tuning seed. */
@@ -76,7 +76,7 @@ public final class Search {
 
     /** The trials, in the order of trying. */
     public List<Tried> tried() {
-        Scoreboard board = route.board();
+        Scoreboard board = board();
         if (board.entries().isEmpty()) {
             return List.of();
         }
@@ -94,10 +94,10 @@ public final class Search {
 
     /** Goes through every round whose costs are known, and returns the trials of the first that is not; none at its end. */
     List<Trial> advance(Map<Trial.Key, TrialCosts> known) {
-        if (round() == 0 && fault.isEmpty()) {
+        if (route == null && fault.isEmpty()) {
             begin(costs(known));
         }
-        asked = fault.isEmpty() ? route.follow(costs(known)) : List.of();
+        asked = route == null ? List.of() : route.follow(costs(known));
         return asked.stream().map(this::trial).toList();
     }
 
@@ -123,16 +123,15 @@ public final class Search {
     }
 
     int round() {
-        return route.round();
+        return route == null ? 0 : route.round();
     }
 
     int trials() {
-        return route.board().entries().size();
+        return board().entries().size();
     }
 
     Stream<Trial.Key> keys() {
-        return route.board().entries().stream()
-                .map(entry -> trial(entry.point()).key());
+        return board().entries().stream().map(entry -> trial(entry.point()).key());
     }
 
     /** Whether it is a search that {@link #ONE_DESCENT} finished, and has been left as it was. */
@@ -142,13 +141,13 @@ public final class Search {
 
     /** The message of each trial that failed for another reason than a limit. */
     Stream<String> failures() {
-        return route.board().entries().stream()
+        return board().entries().stream()
                 .filter(entry -> entry.costs().failed() > 0 && !isRefused(entry))
                 .map(entry -> entry.costs().failure());
     }
 
     Chosen chosen() {
-        Scoreboard board = route.board();
+        Scoreboard board = board();
         if (board.entries().isEmpty()) {
             return new Chosen(space.values(space.guess()), 0, "", false, fault, Double.NaN);
         }
@@ -159,7 +158,7 @@ public final class Search {
                 space.values(leader.point()),
                 trials(),
                 finite ? LimitsReached.of(space, board, leader.point()) : "",
-                route.exhausted(),
+                route != null && route.exhausted(),
                 leader.costs().lost() == 0
                         ? ""
                         : leader.costs().failed() == 0
@@ -177,12 +176,17 @@ public final class Search {
                     return "";
                 },
                 thrown -> "no trial could start: " + Faults.describe(thrown));
-        if (fault.isEmpty() && !route.follow(known).isEmpty() && !grid.tuning().upgrade()) {
+        route = fault.isEmpty() ? new Route(space, grid.tuning().budget(), false) : null;
+        if (route != null && !route.follow(known).isEmpty() && !grid.tuning().upgrade()) {
             Route first = new Route(space, grid.tuning().budget(), true);
             old = first.follow(point -> known.apply(point).filter(costs -> !costs.recent()))
                     .isEmpty();
             route = old ? first : route;
         }
+    }
+
+    private Scoreboard board() {
+        return route == null ? new Scoreboard(horizon) : route.board();
     }
 
     private Function<Point, Optional<TrialCosts>> costs(Map<Trial.Key, TrialCosts> known) {

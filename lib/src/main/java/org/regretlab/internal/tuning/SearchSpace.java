@@ -38,20 +38,33 @@ public final class SearchSpace {
     /** Farther than any ladder is long. */
     private static final int FARTHEST = 256;
 
+    /** A spectral learner loses its second level, then all filters but one, and then its windows. */
+    private static final List<Predicate<Ladder>> SHED = List.of(
+            count -> count.name().equals("h2"), count -> count.name().equals("h"), Ladder::isWindow, count -> true);
+
     private final ConfigCell config;
     private final Supplier<Scenario> scenario;
     private final int horizon;
     private final List<Ladder> ladders;
     private final Map<Point, Boolean> admitted = new HashMap<>();
     private @Nullable Point start;
+    private @Nullable SearchSpace contained;
 
     /** The controller is asked about this scenario. */
     public SearchSpace(ConfigCell config, int horizon, Supplier<Scenario> scenario) {
+        this(config, horizon, scenario, ladders(config, horizon));
+    }
+
+    private SearchSpace(ConfigCell config, int horizon, Supplier<Scenario> scenario, List<Ladder> ladders) {
         this.config = config;
         this.horizon = horizon;
         this.scenario = scenario;
+        this.ladders = ladders;
+    }
+
+    private static List<Ladder> ladders(ConfigCell config, int horizon) {
         Map<String, Object> written = config.choice().settings().asMap();
-        this.ladders = config.choice().parameters().stream()
+        return config.choice().parameters().stream()
                 .flatMap(parameter -> written.get(parameter.name()) instanceof TuneLimits limits
                         ? Stream.of(new Ladder(parameter, limits, horizon))
                         : Stream.empty())
@@ -88,6 +101,11 @@ public final class SearchSpace {
                 .filter(axis -> test.test(ladders.get(axis)))
                 .boxed()
                 .toList();
+    }
+
+    /** How many parameters have a choice of values. */
+    int free() {
+        return axes(ladder -> !ladder.isFixed()).size();
     }
 
     int horizon() {
@@ -185,8 +203,20 @@ public final class SearchSpace {
         return Optional.of(point).filter(this::admits);
     }
 
+    /** The space of the next smaller controller, which has one count or all of them fixed at the least. */
+    Optional<SearchSpace> contained() {
+        for (int i = 0; i < SHED.size() && contained == null; i++) {
+            List<Integer> counts = axes(SHED.get(i).and(ladder -> ladder.whole() && !ladder.isFixed()));
+            Point least = floored(start().orElseThrow(), counts);
+            List<Ladder> fewer = new ArrayList<>(ladders);
+            counts.forEach(axis -> fewer.set(axis, ladders.get(axis).at(least.get(axis))));
+            contained = counts.isEmpty() ? null : new SearchSpace(config, horizon, scenario, fewer);
+        }
+        return Optional.ofNullable(contained).filter(inner -> inner.start().isPresent());
+    }
+
     /** With these counts as near to 0 as the controller admits. */
-    Point floored(Point from, List<Integer> counts) {
+    private Point floored(Point from, List<Integer> counts) {
         Point floored = from;
         for (int axis : counts) {
             floored = step(floored, axis, floored.get(axis) < 0 ? FARTHEST : -FARTHEST);

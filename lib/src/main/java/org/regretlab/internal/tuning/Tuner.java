@@ -85,7 +85,7 @@ public final class Tuner {
 
     /** About how many configs a search of so many parameters tries, if its budget allows. */
     public static int usualTrials(int parameters) {
-        return 10 + 4 * parameters + 5 * parameters * parameters;
+        return 5 + 8 * parameters * parameters;
     }
 
     /** About how many rounds a sweep's searches take, with no look-ahead. */
@@ -93,7 +93,7 @@ public final class Tuner {
         int parameters = mostParameters(grid);
         return parameters == 0
                 ? 0
-                : Math.min(3 + 9 * parameters / 2, grid.tuning().budget() / 3);
+                : Math.min(4 + 7 * parameters / 2, grid.tuning().budget() / 3);
     }
 
     /** Those that one search of a sweep tunes. */

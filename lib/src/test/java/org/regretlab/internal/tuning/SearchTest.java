@@ -213,24 +213,23 @@ class SearchTest {
     }
 
     @Test
-    void aValleyInTheCornerOrOnAFaceIsFound() {
-        Parameter depth = Parameter.integer("depth", "").atLeast(0).byDefault(32);
+    void aValleyOfAContainedControllerIsFound() {
+        Parameter depth = Parameter.integer("h2", "").atLeast(0).byDefault(32);
         ToDoubleFunction<Settings> usual =
-                s -> 2 + gap(s, "eta", 0.1) + gap(s, "size", 64) + Math.abs(s.number("depth") - 32);
+                s -> 2 + gap(s, "eta", 0.1) + gap(s, "size", 64) + Math.abs(s.number("h2") - 32);
         Landscape corner = new Landscape(
-                s -> s.integer("size") + s.integer("depth") == 1 ? 1 + gap(s, "eta", 64) : usual.applyAsDouble(s),
+                s -> s.integer("size") + s.integer("h2") == 1 ? 1 + gap(s, "eta", 64) : usual.applyAsDouble(s),
                 ETA,
                 SIZE,
                 depth);
         Landscape face = new Landscape(
-                s -> s.integer("depth") == 0 ? 1 + gap(s, "eta", 4) + gap(s, "size", 512) : usual.applyAsDouble(s),
+                s -> s.integer("h2") == 0 ? 1 + gap(s, "eta", 4) + gap(s, "size", 512) : usual.applyAsDouble(s),
                 ETA,
                 SIZE,
                 depth);
-        assertThat(chosen(corner.tune("eta: tune, size: tune, depth: tune")).text())
-                .isEqualTo("depth=0, eta=64, size=1");
-        assertThat(chosen(face.tune("eta: tune, size: tune, depth: tune")).text())
-                .isEqualTo("depth=0, eta=4, size=512");
+        assertThat(chosen(corner.tune("eta: tune, size: tune, h2: tune")).text())
+                .isEqualTo("eta=64, h2=0, size=1");
+        assertThat(chosen(face.tune("eta: tune, size: tune, h2: tune")).text()).isEqualTo("eta=4, h2=0, size=512");
     }
 
     @Test

@@ -95,7 +95,7 @@ class TunerTest {
         assertThat(round).returns(1, Tuner.Round::number).returns(4, Tuner.Round::open);
         TrialUnits units = new TrialUnits(grid("disturbance=[gaussian, ar1]"), round.runs());
         assertThat(IntStream.range(0, units.count()).map(units::scenarioEnd).distinct())
-                .containsExactly(30, 60, 90, 120);
+                .containsExactly(40, 80, 120, 160);
     }
 
     @Test
