@@ -21,7 +21,8 @@ def of(rows: list[Row], controller: str) -> list[Row]:
 
 def measure(states: int, controls: int, horizon: int, limit: float | None) -> None:
     actuator = "ideal" if limit is None else f"{{type: box, limit: {limit}}}"
-    rows = simulate("mpc", f"system.states={states}", f"system.controls={controls}", f"horizon={horizon}", f"actuator={actuator}")
+    sizes = f"system.states={states}", f"system.controls={controls}", f"horizon={horizon}"
+    rows = simulate("mpc", *sizes, f"actuator={actuator}")
     lqr, mpc = (median(micros([row]) for row in of(rows, name)) for name in ("lqr", "mpc"))
     clipped = mean(row["saturated"] or 0 for row in of(rows, "lqr"))
     line(states, controls, limit or "none", f"{clipped:.0%}", f"{lqr:.3f}", f"{mpc:.3f}", f"{mpc / lqr:.1f}")
