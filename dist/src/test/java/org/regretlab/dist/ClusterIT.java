@@ -81,6 +81,45 @@ class ClusterIT {
     }
 
     @Test
+    void eachKindOfPartInPythonPaysWhatItsTwinPays() throws Exception {
+        assumeTrue(LocalRun.PYTHON.isPresent(), "Python is missing or has no NumPy. Install it, or set PYSPARK_PYTHON");
+        Path sweep = Files.writeString(folder.resolve("twins.yaml"), """
+                seeds: 1
+                horizon: 40
+                system: {states: 3, controls: 2}
+                signal: [relu, batched-relu]
+                cost: [huber, my-huber]
+                actuator: {type: [box, my-box], limit: 0.5}
+                disturbance: [{type: [constant, my-constant]}, {type: [adversary, my-adversary], level: 500}]
+                comparators: []
+                controllers:
+                  - {type: [gpc, lags], m: 4, eta: 0.01, optimizer: [adam, my-adam]}
+                  - {type: gpc, m: 4, eta: [0.02, 0.03], optimizer: ogd}
+                  - {type: batched-gpc, eta: [0.02, 0.03]}
+                """);
+        Path out = folder.resolve("twins");
+
+        submit(LocalRun.withPython(
+                        ROOT.resolve("lib/src/test/resources/python/twins.py").toString(),
+                        Program.JAR,
+                        "run",
+                        sweep.toUri(),
+                        "--out",
+                        out.toUri()))
+                .succeeds();
+
+        assertThat(
+                        ResultRows.query(
+                                out,
+                                "runs",
+                                "SELECT sum(runs)::INT FROM (SELECT count(total_cost) AS runs FROM rows"
+                                        + " GROUP BY disturbance LIKE '%adversary%', eta HAVING max(total_cost) / min(total_cost) - 1 < 1e-9)"))
+                .singleElement()
+                .asString()
+                .contains("256");
+    }
+
+    @Test
     void aKilledExecutorLosesNoRow() throws Exception {
         submitAndKillAnExecutor("client");
         local.assertEqualTo(stored("client"));

@@ -33,7 +33,6 @@ import org.regretlab.internal.learner.update.OptimizerType;
 import org.regretlab.internal.learner.update.Optimizers;
 import org.regretlab.internal.model.ModelType;
 import org.regretlab.internal.model.Models;
-import org.regretlab.internal.python.PythonType;
 import org.regretlab.internal.world.actuator.ActuatorType;
 import org.regretlab.internal.world.actuator.Actuators;
 import org.regretlab.internal.world.cost.Costs;
@@ -115,10 +114,10 @@ public record Catalog(
     }
 
     /** The types that no other JVM can find by itself. */
-    public List<PythonType> python() {
+    public List<CarriedType> python() {
         return plugins.stream()
-                .filter(PythonType.class::isInstance)
-                .map(PythonType.class::cast)
+                .filter(CarriedType.class::isInstance)
+                .map(CarriedType.class::cast)
                 .toList();
     }
 
@@ -172,8 +171,8 @@ public record Catalog(
                 continue;
             }
             String name = plugin.name();
-            String culprit = (plugin instanceof PythonType python
-                            ? python.part().place + ": the class"
+            String culprit = (plugin instanceof CarriedType python
+                            ? python.place() + ": the class"
                             : "The plugin " + plugin.getClass().getName())
                     + " is named '" + name + "'";
             String fault = !name.matches("[a-z][a-z0-9_-]*")
@@ -182,7 +181,7 @@ public record Catalog(
             if (fault.isEmpty()) {
                 continue;
             }
-            if (!(plugin instanceof PythonType python && python.part().mayBeHelper)) {
+            if (!(plugin instanceof CarriedType python && python.mayBeHelper())) {
                 throw new InputException(culprit + fault);
             }
             System.err.println("warning: " + culprit + fault + ". Until then it is not taken as a part");

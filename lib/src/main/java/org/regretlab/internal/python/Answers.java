@@ -16,6 +16,7 @@ import org.regretlab.api.Trait;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.model.Briefing;
+import org.regretlab.internal.python.PythonWorker.Caller;
 import org.regretlab.internal.world.GroupDynamics;
 import org.regretlab.internal.world.GroupSignal;
 import org.regretlab.internal.world.World;
@@ -31,7 +32,6 @@ final class Answers implements Caller {
     private final Lanes controls;
     private final Lanes outputSlopes;
     private final Lanes controlSlopes;
-    private final double[] points;
     private final double[] paid;
     private final List<Expert> experts = new ArrayList<>();
     private final List<GroupDynamics.Visit> visits = new ArrayList<>();
@@ -49,7 +49,6 @@ final class Answers implements Caller {
         this.controls = group.vector(model.system().controls());
         this.outputSlopes = group.vector(outputs.columns);
         this.controlSlopes = group.vector(controls.columns);
-        this.points = new double[group.runs * (outputs.columns + controls.columns)];
         this.paid = new double[group.width];
     }
 
@@ -76,13 +75,8 @@ final class Answers implements Caller {
         }
     }
 
-    @Override
-    public double[] points() {
-        return points;
-    }
-
-    @Override
-    public double[] cost(boolean gradients) {
+    /** The values or the gradients at all runs' outputs, followed by all their controls. */
+    private double[] cost(double[] points, boolean gradients) {
         int middle = group.runs * outputs.columns;
         for (int run = 0; run < group.runs; run++) {
             outputs.write(run, 0, outputs.columns, points, run * outputs.columns, 1);
@@ -103,6 +97,9 @@ final class Answers implements Caller {
     @Override
     public Object answer(List<?> question) {
         String word = (String) question.get(0);
+        if (word.equals("value") || word.equals("gradient")) {
+            return cost((double[]) question.get(1), word.equals("gradient"));
+        }
         if (word.equals("jacobians")) {
             return IntStream.range(0, group.runs).mapToObj(this::jacobians).toList();
         }
@@ -114,10 +111,10 @@ final class Answers implements Caller {
         Expert expert = experts.get(((Long) question.get(1)).intValue());
         switch (word) {
             case "act" -> {
-                double[] state = numbers(question.get(2));
-                return expert.act(state, numbers(question.get(3)), cause(state));
+                double[] state = (double[]) question.get(2);
+                return expert.act(state, (double[]) question.get(3), cause(state));
             }
-            case "applied" -> expert.applied(numbers(question.get(2)));
+            case "applied" -> expert.applied((double[]) question.get(2));
             case "foresee" -> expert.foresee((Matrix) question.get(2));
             default -> expert.learn(Objects.requireNonNull(cost));
         }
@@ -148,10 +145,6 @@ final class Answers implements Caller {
             }
         }
         return Optional.empty();
-    }
-
-    private static double[] numbers(Object value) {
-        return value instanceof Matrix matrix ? matrix.toArray() : new double[0];
     }
 
     private static Lanes lane(Lanes all, int run) {

@@ -11,15 +11,13 @@ import org.regretlab.internal.world.Resource;
 
 /** The runs of a learner's group that one message serves. */
 final class Batch implements Resource {
-    final Remote remote;
     final Call call;
 
     /** The steps that have been sent. */
     int steps;
 
     Batch(Recipe recipe, RunGroup group, int[] lanes, Wire.Method method, int[] inputs, int output) {
-        this.remote = Remote.of(recipe, group, lanes, PythonWorker.NOBODY);
-        this.call = new Call(remote, method, inputs, output);
+        this.call = new Call(new Remote(recipe, group, lanes, PythonWorker.NOBODY), method, inputs, output);
     }
 
     /** Makes a batch for these settings and so many features, in some lanes of a group. */
@@ -55,17 +53,17 @@ final class Batch implements Resource {
 
     /** A lane's position among these runs. */
     int index(int lane) {
-        return Arrays.binarySearch(remote.lanes, lane);
+        return Arrays.binarySearch(call.remote.lanes, lane);
     }
 
     /** Sends the next step. */
     void run() {
         call.run(steps++);
-        PythonLogs.record(remote, remote.part.kind.equals("optimizer") ? null : steps - 1);
+        PythonLogs.record(call.remote, call.remote.part.kind.equals("optimizer") ? null : steps - 1);
     }
 
     @Override
     public void close() {
-        remote.close();
+        call.close();
     }
 }

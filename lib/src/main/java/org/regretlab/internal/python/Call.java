@@ -3,19 +3,20 @@ package org.regretlab.internal.python;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.regretlab.internal.kernel.Lanes;
+import org.regretlab.internal.world.Resource;
 
 /**
  * One method of {@link Remote} objects, with room for its arguments and results. Its frame has a flag for each run that still
  * plays, and then each argument for all runs. A run that has stopped gets zeros.
  */
-final class Call {
+final class Call implements Resource {
     /** With an argument so large a run is diverging, and a NaN that follows is no fault of the part. */
     private static final double HUGE = 1e8;
 
+    final Remote remote;
     final double[] frame;
     final double[] results;
 
-    private final Remote remote;
     private final Wire.Method method;
     private final int[] inputs;
     private final int[] outputs;
@@ -69,14 +70,9 @@ final class Call {
         }
     }
 
+    /** Sends the frame. A run whose result is NaN fails. */
     Call run(int t) {
-        for (int run = 0; run < runs; run++) {
-            frame[run] = remote.group.isPlaying(remote.lanes[run]) ? 1 : 0;
-            for (int i = 0; frame[run] == 0 && i < inputs.length; i++) {
-                Arrays.fill(frame, argument(i, run), argument(i, run + 1), 0);
-            }
-        }
-        remote.call(method, t, frame, results);
+        send(method, t, results);
         for (int run = 0; run < runs; run++) {
             if (Double.isNaN(largest(results, 0, outputs, run))
                     && largest(frame, runs, inputs, run) < HUGE
@@ -87,6 +83,22 @@ final class Call {
             }
         }
         return this;
+    }
+
+    /** Sends the frame to any method that takes it, and leaves the result unchecked. */
+    void send(Wire.Method to, int t, double[] result) {
+        for (int run = 0; run < runs; run++) {
+            frame[run] = remote.group.isPlaying(remote.lanes[run]) ? 1 : 0;
+            for (int i = 0; frame[run] == 0 && i < inputs.length; i++) {
+                Arrays.fill(frame, argument(i, run), argument(i, run + 1), 0);
+            }
+        }
+        remote.call(to, t, frame, result);
+    }
+
+    @Override
+    public void close() {
+        remote.close();
     }
 
     private double largest(double[] all, int offset, int[] sizes, int run) {

@@ -28,16 +28,13 @@ record PythonActuator(PythonPart part) implements PythonType, ActuatorType {
     private record Layer(Recipe recipe, Set<Trait> traits, int n) implements Actuator {
         @Override
         public Group start(RunGroup group) {
-            Remote remote = Remote.of(recipe.times(group.runs), group);
+            Call apply = new Call(new Remote(recipe, group), Wire.Method.APPLY, new int[] {n}, n);
             return new Applied(
-                    remote,
-                    new Call(remote, Wire.Method.APPLY, new int[] {n}, n),
-                    new Call(remote, Wire.Method.SLOPES, new int[] {n}, n * n),
-                    Lanes.vector(n, 1));
+                    apply, new Call(apply.remote, Wire.Method.SLOPES, new int[] {n}, n * n), Lanes.vector(n, 1));
         }
     }
 
-    private record Applied(Remote remote, Call apply, Call slopes, Lanes product) implements Actuator.Group {
+    private record Applied(Call apply, Call slopes, Lanes product) implements Actuator.Group {
         @Override
         public void apply(int t, Lanes control) {
             apply.with(0, control).run(t).into(0, control);
@@ -51,7 +48,7 @@ record PythonActuator(PythonPart part) implements PythonType, ActuatorType {
 
         @Override
         public void close() {
-            remote.close();
+            apply.close();
         }
     }
 }

@@ -18,12 +18,11 @@ record PythonAdversary(PythonPart part) implements PythonType, Adversary.Type {
         return group -> {
             Recipe recipe =
                     Recipe.of(part, List.of(settings), truth, size).drawing(problem.randomness("python disturbance"));
-            Remote remote = Remote.of(recipe.times(group.runs), group);
-            return new Reacting(remote, new Call(remote, Wire.Method.REACT, inputs, size));
+            return new Reacting(new Call(new Remote(recipe, group), Wire.Method.REACT, inputs, size));
         };
     }
 
-    private record Reacting(Remote remote, Call call) implements Adversary.Reaction {
+    private record Reacting(Call call) implements Adversary.Reaction {
         @Override
         public void react(int t, Lanes state, Lanes control, Lanes disturbance) {
             call.with(0, state).with(1, control).run(t).into(0, disturbance);
@@ -31,7 +30,7 @@ record PythonAdversary(PythonPart part) implements PythonType, Adversary.Type {
 
         @Override
         public void close() {
-            remote.close();
+            call.close();
         }
     }
 }

@@ -23,7 +23,7 @@ record PythonController(PythonPart part) implements PythonType, PlayersType {
 
     @Override
     public Optional<Object> groupKey(Settings settings) {
-        return part.batched ? Optional.of(part.groupKey(settings)) : Optional.empty();
+        return part.flags.contains("batched") ? Optional.of(part.groupKey(settings)) : Optional.empty();
     }
 
     @Override

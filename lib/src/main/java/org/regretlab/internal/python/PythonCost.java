@@ -35,15 +35,7 @@ record PythonCost(PythonPart part) implements PythonType, CostType {
     }
 
     /** Each run has an object of its own for them, which may remember earlier steps. The worker adds them up. */
-    private static final class Metrics implements Meter {
-        private final Remote remote;
-        private final Call call;
-
-        Metrics(Remote remote, int[] sizes) {
-            this.remote = remote;
-            this.call = new Call(remote, Wire.Method.METRICS, sizes);
-        }
-
+    private record Metrics(Call call) implements Meter {
         @Override
         public void measure(int t, Lanes outputs, Lanes controls) {
             call.with(0, outputs).with(1, controls).run(t);
@@ -52,13 +44,13 @@ record PythonCost(PythonPart part) implements PythonType, CostType {
         @Override
         public Map<String, Double> totals(int run) {
             Map<String, Double> totals = new TreeMap<>();
-            Wire.pairs(remote.request("metrics", run)).forEach((name, value) -> totals.put(name, (Double) value));
+            Wire.pairs(call.remote.request("metrics", run)).forEach((name, value) -> totals.put(name, (Double) value));
             return totals;
         }
 
         @Override
         public void close() {
-            remote.close();
+            call.close();
         }
     }
 
@@ -90,7 +82,7 @@ record PythonCost(PythonPart part) implements PythonType, CostType {
         @Override
         public Meter meter(RunGroup group) {
             return recipe.part().has("metrics")
-                    ? new Metrics(Remote.of(recipe.times(group.runs), group), sizes)
+                    ? new Metrics(new Call(new Remote(recipe, group), Wire.Method.METRICS, sizes))
                     : Meter.NONE;
         }
 

@@ -44,7 +44,7 @@ record PythonDisturbance(PythonPart part) implements PythonType, DisturbanceType
 
     private static Object draw(Recipe recipe, int steps) {
         double[] series = new double[Math.multiplyExact(steps, recipe.size())];
-        try (Remote remote = Remote.of(recipe, new RunGroup(1))) {
+        try (Remote remote = new Remote(recipe, new RunGroup(1))) {
             for (int t = 0; t < steps; ) {
                 Matrix rows = (Matrix) remote.request("draws", t, steps);
                 System.arraycopy(rows.toArray(), 0, series, t * recipe.size(), rows.rows() * recipe.size());

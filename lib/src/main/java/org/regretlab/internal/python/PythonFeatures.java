@@ -128,7 +128,7 @@ record PythonFeatures(PythonPart part) implements PythonType, FeatureFamily {
                     call.result(0, run),
                     features,
                     offset,
-                    call.results.length / batch.remote.lanes.length);
+                    call.results.length / call.remote.lanes.length);
         }
 
         @Override

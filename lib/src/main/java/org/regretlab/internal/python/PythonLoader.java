@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.regretlab.api.FileSource;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.catalog.CarriedType;
 import org.regretlab.internal.python.PythonScript.SourceFile;
 import org.regretlab.internal.text.OneLine;
 
@@ -33,14 +34,14 @@ public final class PythonLoader {
      *
      * @throws InputException if a file, the interpreter or NumPy is missing, or if a file does not run or declares a class wrongly
      */
-    public static List<PythonType> load(List<String> locations, FileSource files, PythonRuntime runtime) {
+    public static List<CarriedType> load(List<String> locations, FileSource files, PythonRuntime runtime) {
         PythonLoader loader = new PythonLoader(files, runtime);
         Set<String> hashes = new HashSet<>();
         return locations.stream()
                 .flatMap(location -> loader.scripts(location).stream())
                 .filter(script -> hashes.add(script.hash()))
                 .flatMap(script -> loader.ask(script, true, List.of("declare")).stream()
-                        .map(found -> new PythonPart((List<?>) found, script, runtime).type()))
+                        .<CarriedType>map(found -> new PythonPart((List<?>) found, script, runtime).type()))
                 .toList();
     }
 

@@ -17,17 +17,13 @@ import org.regretlab.api.Parameter.Kind;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Trait;
 import org.regretlab.internal.cache.Cache;
+import org.regretlab.internal.catalog.CarriedType;
+import org.regretlab.internal.python.PythonWorker.Caller;
 import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.text.OneLine;
 
 /** What a class of a Python file declares, with the code and the way to run it. It goes to the executors with the sweep. */
-public final class PythonPart implements Serializable {
-    /** The code's hash is a parameter, so it is in every id, in {@code params} and in the manifest. */
-    public static final String SOURCE_HASH = "source_hash";
-
-    /** What an optimizer's parameters start with, among its learner's. */
-    public static final String OF_OPTIMIZER = "optimizer.";
-
+final class PythonPart implements Serializable {
     /** A short call of NumPy and its messages take as long as so many multiply-adds in Java. */
     static final double CALL_WORK = 3e5;
 
@@ -36,20 +32,17 @@ public final class PythonPart implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** Such as {@code signal} or {@code features}. */
-    public final String kind;
+    final String kind;
 
-    public final String name;
+    final String name;
 
     /** The file and line of the class. */
-    public final String place;
-
-    /** Whether it stands beside a controller, which may have a helper that only looks like a part. */
-    public final boolean mayBeHelper;
+    final String place;
 
     final String summary;
     final PythonScript script;
     final PythonRuntime runtime;
-    final boolean batched;
+    final List<?> flags;
     final boolean needsState;
     final boolean seesJacobians;
     final Set<Trait> traits = EnumSet.noneOf(Trait.class);
@@ -100,9 +93,7 @@ public final class PythonPart implements Serializable {
         this.summary = OneLine.of((String) fields.get(2));
         this.place = (String) fields.get(3);
         Wire.pairs(fields.get(4)).forEach((method, line) -> methods.put(method, (String) line));
-        List<?> flags = (List<?>) fields.get(5);
-        this.batched = flags.contains("batched");
-        this.mayBeHelper = flags.contains("helper");
+        this.flags = (List<?>) fields.get(5);
         this.needsState = flags.contains("state");
         this.seesJacobians = flags.contains("jacobians");
         ((List<?>) fields.get(6))
@@ -138,16 +129,17 @@ public final class PythonPart implements Serializable {
     }
 
     List<Parameter> parameters() {
-        Parameter hash = Parameter.of(SOURCE_HASH, Kind.TEXT, "the hash of " + script.location() + "; it sets itself");
+        Parameter hash = Parameter.of(
+                CarriedType.SOURCE_HASH, Kind.TEXT, "the hash of " + script.location() + "; it sets itself");
         return Stream.concat(declared.stream().map(Declared::parameter), Stream.of(hash.byDefault(script.hash())))
                 .toList();
     }
 
     /** A result folder's copy of its sweep states the hash. No other text may run under its ids. */
     void requireSameSource(Settings settings) {
-        if (!settings.is(prefix() + SOURCE_HASH, script.hash())) {
+        if (!settings.is(prefix() + CarriedType.SOURCE_HASH, script.hash())) {
             throw new InputException(
-                    prefix() + SOURCE_HASH,
+                    prefix() + CarriedType.SOURCE_HASH,
                     script.location()
                             + " has changed since this hash was written. Give the file as it was, or delete this key to run it as it is");
         }
@@ -164,7 +156,7 @@ public final class PythonPart implements Serializable {
 
     /** Equal for runs that can be one group. The floats of a batched part become arrays, and all else must agree. */
     Object groupKey(Settings settings) {
-        return batched
+        return flags.contains("batched")
                 ? arguments(settings).stream()
                         .filter(pair -> !(pair.get(1) instanceof Double))
                         .toList()
@@ -201,8 +193,9 @@ public final class PythonPart implements Serializable {
         return probes;
     }
 
-    private String prefix() {
-        return kind.equals("optimizer") ? OF_OPTIMIZER : "";
+    /** What its parameters start with in a run's settings: an optimizer's stand among its learner's. */
+    String prefix() {
+        return kind.equals("optimizer") ? "optimizer." : "";
     }
 
     @Override

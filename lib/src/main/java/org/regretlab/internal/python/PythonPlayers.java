@@ -1,6 +1,5 @@
 package org.regretlab.internal.python;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,9 +9,7 @@ import org.regretlab.api.Problem;
 import org.regretlab.api.QuadraticCost;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.kernel.Lanes;
-import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.model.Briefing;
-import org.regretlab.internal.model.Forecaster;
 import org.regretlab.internal.model.GroupObserver;
 import org.regretlab.internal.simulation.ControllerPlayers;
 import org.regretlab.internal.simulation.PlayersType;
@@ -26,66 +23,52 @@ final class PythonPlayers implements PlayersType.Group {
     private static final int QUADRATIC = 1;
     private static final int OTHER_COST = 2;
 
+    /** A run's arguments. The first has the kind of cost, and its two factors. */
+    private static final int COST = 0;
+
+    private static final int APPLIED = 1;
+    private static final int SEEN = 2;
+    private static final int RECOVERED = 3;
+    private static final int FORECAST = 4;
+
+    private final Briefing briefing;
     private final PythonPart part;
-    private final RunGroup group;
     private final Answers answers;
-    private final Remote remote;
+    private final Call call;
 
     /** Recovers the disturbance, for a class that takes it. */
     private final @Nullable GroupObserver observer;
 
-    /** A flag for each run, the kind of cost, its two factors, and then for all runs the vectors that start here. */
-    private final double[] frame;
-
-    private final int appliedAt;
-    private final int seenAt;
-    private final int recoveredAt;
-    private final int forecastAt;
-    private final Forecaster forecaster;
-    private final double[] controls;
     private int steps;
 
     PythonPlayers(PythonPart part, Briefing briefing, List<Settings> runs) {
         Problem model = briefing.model();
-        int outputs = runs.size() * model.outputs();
+        int controls = model.system().controls();
+        int forecasts = model.forecastSteps() * model.system().states();
+        int[] inputs = {3, controls, model.outputs(), model.outputs(), forecasts};
+        Recipe recipe = Recipe.of(part, runs, model, model.forecastSteps());
+        int[] lanes = IntStream.range(0, runs.size()).toArray();
+        this.briefing = briefing;
         this.part = part;
-        this.group = briefing.group();
         this.answers = new Answers(briefing);
         this.observer = part.needsState ? ControllerPlayers.recovery(briefing) : null;
-        this.controls = new double[group.runs * model.system().controls()];
-        this.appliedAt = group.runs + 3;
-        this.seenAt = appliedAt + (part.has("applied") ? controls.length : 0);
-        this.recoveredAt = seenAt + outputs;
-        this.forecastAt = recoveredAt + (part.needsState ? outputs : 0);
-        this.forecaster = briefing.forecaster();
-        this.frame = new double
-                [forecastAt
-                        + (part.has("foresee")
-                                ? model.forecastSteps() * model.system().states()
-                                : 0)];
-        this.remote = Remote.of(
-                Recipe.of(part, runs, model, model.forecastSteps()),
-                group,
-                IntStream.range(0, group.runs).toArray(),
-                answers);
+        this.call = new Call(new Remote(recipe, briefing.group(), lanes, answers), Wire.Method.ACT, inputs, controls);
     }
 
     @Override
     public void act(int t, Lanes output, Lanes control) {
-        put(output, seenAt);
+        call.with(SEEN, output);
         if (observer != null) {
             observer.see(t, output);
-            put(observer.innovation, recoveredAt);
+            call.with(RECOVERED, observer.innovation);
         }
-        if (forecastAt < frame.length) {
-            forecaster.write(t, frame, forecastAt);
+        for (int run = 0; briefing.model().forecastSteps() > 0 && run < briefing.group().runs; run++) {
+            briefing.forecaster().write(t, call.frame, call.argument(FORECAST, run));
         }
-        answers.during(output, () -> remote.call(Wire.Method.ACT, steps++, frame, controls));
-        frame[group.runs] = NO_COST;
-        for (int run = 0; run < group.runs; run++) {
-            control.write(run, 0, control.columns, controls, run * control.columns, 1);
-        }
-        PythonLogs.record(remote, t);
+        answers.during(output, () -> call.send(Wire.Method.ACT, steps++, call.results));
+        call.into(0, control);
+        tell(NO_COST, 0, 0);
+        PythonLogs.record(call.remote, t);
     }
 
     @Override
@@ -93,40 +76,35 @@ final class PythonPlayers implements PlayersType.Group {
         if (observer != null) {
             observer.predict(applied);
         }
-        if (part.has("applied")) {
-            put(applied, appliedAt);
-        }
+        call.with(APPLIED, applied);
         answers.charged(cost, applied);
         if (part.seesJacobians) {
             answers.visited(t, applied);
         }
-        frame[group.runs] = OTHER_COST;
         if (cost instanceof QuadraticCost quadratic) {
-            frame[group.runs] = QUADRATIC;
-            frame[group.runs + 1] = quadratic.stateScale();
-            frame[group.runs + 2] = quadratic.controlScale();
+            tell(QUADRATIC, quadratic.stateScale(), quadratic.controlScale());
+        } else {
+            tell(OTHER_COST, 0, 0);
         }
     }
 
     @Override
     public List<Map<String, Object>> facts() {
-        remote.call(Wire.Method.END, steps, frame, new double[0]);
-        return ((List<?>) remote.request("facts")).stream().map(Wire::pairs).toList();
+        call.send(Wire.Method.END, steps, new double[0]);
+        return ((List<?>) call.remote.request("facts"))
+                .stream().map(Wire::pairs).toList();
     }
 
     @Override
     public void close() {
-        remote.close();
+        call.close();
     }
 
-    /** A run that has stopped gets zeros. */
-    private void put(Lanes values, int start) {
-        for (int run = 0, at = start; run < group.runs; run++, at += values.columns) {
-            if (group.isPlaying(run)) {
-                values.read(values.width == 1 ? 0 : run, 0, frame, at);
-            } else {
-                Arrays.fill(frame, at, at + values.columns, 0);
-            }
+    private void tell(int kind, double stateScale, double controlScale) {
+        for (int at = call.argument(COST, 0); at < call.argument(APPLIED, 0); ) {
+            call.frame[at++] = kind;
+            call.frame[at++] = stateScale;
+            call.frame[at++] = controlScale;
         }
     }
 }

@@ -3,7 +3,7 @@ package org.regretlab.internal.python;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Problem;
@@ -36,7 +36,8 @@ record PythonSignal(PythonPart part) implements PythonType, GroupSignalType {
     private record Plant(Recipe recipe, Set<Trait> traits, int d, int n) implements GroupSignal {
         @Override
         public GroupDynamics start(RunGroup group) {
-            return new Moves(this, Remote.of(recipe.times(group.runs), group));
+            Call move = new Call(new Remote(recipe, group), Wire.Method.MOVE, new int[] {d, n, d}, d);
+            return new Moves(move, () -> jacobians(move.remote));
         }
 
         @Override
@@ -70,18 +71,7 @@ record PythonSignal(PythonPart part) implements PythonType, GroupSignalType {
         return call.with(0, at.state()).with(1, at.control()).with(2, at.disturbance());
     }
 
-    private static final class Moves implements GroupDynamics {
-        private final Plant plant;
-        private final Remote remote;
-        private final Call move;
-        private @Nullable Call jacobians;
-
-        Moves(Plant plant, Remote remote) {
-            this.plant = plant;
-            this.remote = remote;
-            this.move = new Call(remote, Wire.Method.MOVE, new int[] {plant.d, plant.n, plant.d}, plant.d);
-        }
-
+    private record Moves(Call move, Supplier<Call> jacobians) implements GroupDynamics {
         @Override
         public void step(int t, Lanes state, Lanes control, Lanes next) {
             move.with(0, state).with(1, control).with(2, next).run(t).into(0, next);
@@ -89,16 +79,14 @@ record PythonSignal(PythonPart part) implements PythonType, GroupSignalType {
 
         @Override
         public void pullBack(int t, Visit at, Lanes nextGradient, Lanes stateGradient, Lanes controlGradient) {
-            if (jacobians == null) {
-                jacobians = plant.jacobians(remote);
-            }
-            visit(jacobians, at).run(t).pullBack(0, nextGradient, stateGradient);
-            jacobians.pullBack(1, nextGradient, controlGradient);
+            Call both = visit(jacobians.get(), at).run(t);
+            both.pullBack(0, nextGradient, stateGradient);
+            both.pullBack(1, nextGradient, controlGradient);
         }
 
         @Override
         public void close() {
-            remote.close();
+            move.close();
         }
     }
 }

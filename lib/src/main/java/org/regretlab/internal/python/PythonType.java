@@ -1,18 +1,21 @@
 package org.regretlab.internal.python;
 
-import java.io.Serializable;
 import java.util.List;
-import java.util.Optional;
-import org.regretlab.api.Component;
 import org.regretlab.api.Parameter;
+import org.regretlab.internal.catalog.CarriedType;
 
-/** A class of a Python file, as a type of its kind. Unlike other types it holds its code. */
-public interface PythonType extends Component, Serializable {
+/** A class of a Python file, as a type of its kind. */
+interface PythonType extends CarriedType {
     PythonPart part();
 
-    /** What {@code plan} should say of a sweep that uses it. */
-    default Optional<String> advice() {
-        return Optional.empty();
+    @Override
+    default String place() {
+        return part().place;
+    }
+
+    @Override
+    default boolean mayBeHelper() {
+        return part().flags.contains("helper");
     }
 
     @Override

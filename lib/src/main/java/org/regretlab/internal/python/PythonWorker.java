@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,15 @@ import org.regretlab.internal.text.OneLine;
 
 /** One Python process, which serves one thread at a time. It ends by itself when this JVM does, however that comes. */
 final class PythonWorker {
-    /** For a request that neither plays a group nor asks anything. */
-    static final Caller NOBODY = new Caller() {};
+    /** Who waits for a reply, and answers questions meanwhile. */
+    @FunctionalInterface
+    interface Caller {
+        Object answer(List<?> question);
+    }
+
+    static final Caller NOBODY = question -> {
+        throw new InputException("only a controller may use problem.controller");
+    };
 
     /** Each may import those before it. */
     private static final List<String> MODULES = List.of(
@@ -146,7 +152,10 @@ final class PythonWorker {
             watchdog.resume();
             wire.send(code, handle, t, content);
             for (int tag = listen(); tag != Wire.DONE; tag = listen()) {
-                hear(tag, caller);
+                if (tag == Wire.FAULT) {
+                    throw new InputException(OneLine.of((String) wire.readValue()));
+                }
+                answer((List<?>) wire.readValue(), caller);
             }
             double seconds = wire.readNumber();
             CpuClock.add(code == Wire.REQUEST ? 0 : seconds - cpuSeconds); // Imports and __init__ are no steps.
@@ -167,25 +176,9 @@ final class PythonWorker {
         return tag;
     }
 
-    private void hear(int tag, Caller caller) throws IOException {
-        switch (tag) {
-            case Wire.FAULT -> throw new InputException(OneLine.of((String) wire.readValue()));
-            case Wire.RUN_FAULT ->
-                caller.failed(((Long) wire.readValue()).intValue(), OneLine.of((String) wire.readValue()));
-            case Wire.QUESTION -> {
-                List<?> question = (List<?>) wire.readValue();
-                answer(() -> caller.answer(question));
-            }
-            default -> {
-                wire.readNumbers(caller.points());
-                answer(() -> caller.cost(tag == Wire.GRADIENT));
-            }
-        }
-    }
-
     /** What goes wrong here is raised at the line that asked. */
-    private void answer(Supplier<Object> answer) throws IOException {
-        Object content = Faults.contain(answer, fault -> fault);
+    private void answer(List<?> question, Caller caller) throws IOException {
+        Object content = Faults.contain(() -> caller.answer(question), fault -> fault);
         if (content instanceof Throwable fault) {
             wire.send(Wire.REFUSAL, 0, 0, Faults.describe(fault));
         } else {

@@ -1,16 +1,16 @@
 package org.regretlab.internal.python;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
 import org.regretlab.internal.kernel.RunGroup;
+import org.regretlab.internal.python.PythonWorker.Caller;
 import org.regretlab.internal.simulation.GroupFault;
 import org.regretlab.internal.text.Numbers;
+import org.regretlab.internal.text.OneLine;
 import org.regretlab.internal.world.Resource;
 
 /**
@@ -28,33 +28,30 @@ final class Remote implements Resource, Caller {
 
     private final List<Object> recipe;
     private final Caller asked;
-    private final boolean lasts;
-    private final Map<Integer, String> faults = new LinkedHashMap<>();
+    private boolean lasts;
     private @Nullable PythonWorker worker;
     private int handle;
+    private int step;
 
-    private Remote(Recipe recipe, RunGroup group, int[] lanes, Caller asked, boolean lasts) {
+    /** For the runs in some lanes, which have a recipe's settings in turn. */
+    Remote(Recipe recipe, RunGroup group, int[] lanes, Caller asked) {
         this.part = recipe.part();
         this.recipe = recipe.value();
         this.group = group;
         this.lanes = lanes;
         this.asked = asked;
-        this.lasts = lasts;
     }
 
-    /** For all runs of a group. */
-    static Remote of(Recipe recipe, RunGroup group) {
-        return of(recipe, group, IntStream.range(0, group.runs).toArray(), PythonWorker.NOBODY);
+    /** For all runs of a group, which share the settings. */
+    Remote(Recipe recipe, RunGroup group) {
+        this(recipe.times(group.runs), group, IntStream.range(0, group.runs).toArray(), PythonWorker.NOBODY);
     }
 
-    static Remote of(Recipe recipe, RunGroup group, int[] lanes, Caller asked) {
-        return new Remote(recipe, group, lanes, asked, false);
-    }
-
-    /** Objects that need no closing: a worker keeps the latest few, and each call makes them again if it must. */
+    /** The same, in no need of closing: a worker keeps the latest few, and each call makes them again if it must. */
     static Remote lasting(Recipe recipe, RunGroup group) {
-        return new Remote(
-                recipe.times(group.runs), group, IntStream.range(0, group.runs).toArray(), PythonWorker.NOBODY, true);
+        Remote remote = new Remote(recipe, group);
+        remote.lasts = true;
+        return remote;
     }
 
     /**
@@ -63,6 +60,7 @@ final class Remote implements Resource, Caller {
      * @throws RuntimeException if they all fail together
      */
     void call(Wire.Method method, int t, double[] frame, double[] result) {
+        step = t;
         PythonWorker serving = lasts ? WorkerPool.borrow(part.runtime, part.script) : open();
         try {
             if (lasts && !(serving.equals(worker) && serving.lasting.containsValue(handle))) {
@@ -79,7 +77,6 @@ final class Remote implements Resource, Caller {
                 WorkerPool.giveBack(serving);
             }
         }
-        failRuns(t);
     }
 
     /** Asks objects that are open for something that is not wanted at every step. */
@@ -111,27 +108,16 @@ final class Remote implements Resource, Caller {
     }
 
     @Override
-    public void failed(int run, String message) {
-        faults.put(run, message);
-    }
-
-    @Override
-    public double[] points() {
-        return asked.points();
-    }
-
-    @Override
-    public double[] cost(boolean gradients) {
-        return asked.cost(gradients);
-    }
-
-    @Override
     public Object answer(List<?> question) {
-        return asked.answer(question);
+        if (!question.get(0).equals("failed")) {
+            return asked.answer(question);
+        }
+        group.fail(lanes[((Long) question.get(1)).intValue()], failure(OneLine.of((String) question.get(2)), step));
+        return Wire.NONE;
     }
 
     /** Makes the objects now, unless they are there. */
-    PythonWorker open() {
+    private PythonWorker open() {
         if (worker != null) {
             return worker;
         }
@@ -170,12 +156,5 @@ final class Remote implements Resource, Caller {
         }
         make(serving);
         serving.lasting.put(recipe, handle);
-    }
-
-    private void failRuns(int t) {
-        if (!faults.isEmpty()) {
-            faults.forEach((run, message) -> group.fail(lanes[run], failure(message, t)));
-            faults.clear();
-        }
     }
 }

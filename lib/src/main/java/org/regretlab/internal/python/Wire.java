@@ -21,8 +21,8 @@ import org.regretlab.api.Matrix;
  * <p>A frame to the worker is four ints, which are a code, a handle, a step and a count, and then so many bare doubles, or a value
  * if the count is −1. A value is a letter for its kind, then 64-bit sizes, then its content.
  *
- * <p>A message from the worker starts with one of six bytes, none of which is printable. Any other starts the last words of a
- * dying process. A frame is answered by {@link #DONE} or {@link #FAULT}, after any number of the others. While the worker waits
+ * <p>A message from the worker starts with one of three bytes, none of which is printable. Any other starts the last words of a
+ * dying process. A frame is answered by {@link #DONE} or {@link #FAULT}, after any number of questions. While the worker waits
  * for the answer to a question, it serves other frames.
  */
 final class Wire {
@@ -37,14 +37,8 @@ final class Wire {
     static final int DONE = 1;
 
     static final int FAULT = 2;
-    /** One run of a group has failed. */
-    static final int RUN_FAULT = 3;
-    /** Asks for the cost at the points that follow. */
-    static final int VALUE = 4;
-    /** Asks for the cost's gradients at the points that follow. */
-    static final int GRADIENT = 5;
-    /** Asks for anything else, by a value. */
-    static final int QUESTION = 6;
+    /** Its value is a list that starts with what is asked. */
+    static final int QUESTION = 3;
 
     /** The frames that are sent at every step, and so are bare doubles. */
     enum Method {
@@ -143,16 +137,17 @@ final class Wire {
         return read(Double.BYTES).getDouble();
     }
 
-    void readNumbers(double[] numbers) throws IOException {
+    double[] readNumbers(double[] numbers) throws IOException {
         for (int i = 0; i < numbers.length; ) {
             ByteBuffer part = read(Math.min((numbers.length - i) * Double.BYTES, incoming.capacity()));
             while (part.hasRemaining()) {
                 numbers[i++] = part.getDouble();
             }
         }
+        return numbers;
     }
 
-    /** A Double, Long, Boolean, String, Matrix, List or {@link #NONE}. */
+    /** A Double, Long, Boolean, String, double[], Matrix, List or {@link #NONE}. */
     Object readValue() throws IOException {
         byte kind = read(1).get();
         if (kind == 'n') {
@@ -164,7 +159,11 @@ final class Wire {
             case 'i' -> Long.valueOf(head);
             case 'b' -> Boolean.valueOf(head != 0);
             case 's' -> new String(in.readNBytes((int) head), StandardCharsets.UTF_8);
-            case 'm' -> readMatrix((int) head, (int) read(Long.BYTES).getLong());
+            case 'v' -> readNumbers(new double[(int) head]);
+            case 'm' -> {
+                int columns = (int) read(Long.BYTES).getLong();
+                yield Matrix.ofRowMajor((int) head, columns, readNumbers(new double[(int) head * columns]));
+            }
             default -> readList((int) head);
         };
     }
@@ -174,12 +173,6 @@ final class Wire {
         Map<String, Object> map = new LinkedHashMap<>();
         ((List<?>) value).forEach(pair -> map.put((String) ((List<?>) pair).get(0), ((List<?>) pair).get(1)));
         return map;
-    }
-
-    private Matrix readMatrix(int rows, int columns) throws IOException {
-        double[] entries = new double[rows * columns];
-        readNumbers(entries);
-        return Matrix.ofRowMajor(rows, columns, entries);
     }
 
     private List<Object> readList(int size) throws IOException {

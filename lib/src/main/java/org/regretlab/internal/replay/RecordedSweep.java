@@ -18,10 +18,9 @@ import org.regretlab.api.InputException;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
+import org.regretlab.internal.catalog.CarriedType;
 import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.input.DataFiles;
-import org.regretlab.internal.python.PythonPart;
-import org.regretlab.internal.python.PythonType;
 import org.regretlab.internal.sweep.grid.AddedParameters;
 import org.regretlab.internal.sweep.grid.AxisValue;
 import org.regretlab.internal.sweep.grid.Grid;
@@ -134,7 +133,7 @@ public final class RecordedSweep {
 
     /** False if the key has the hash of a part from Python, the entry's type or a nested one, and no file has that text. */
     private boolean hasSameSource(String key, ResolvedEntry written) {
-        if (!key.endsWith(PythonPart.SOURCE_HASH)
+        if (!key.endsWith(CarriedType.SOURCE_HASH)
                 || !written.values(key).get(0).toString().startsWith("sha256-")) {
             return true;
         }
@@ -142,18 +141,18 @@ public final class RecordedSweep {
         String name = dot < 0
                 ? written.type()
                 : written.values(key.substring(0, dot)).get(0).toString();
-        List<PythonType> given = catalog.python().stream()
+        List<CarriedType> given = catalog.python().stream()
                 .filter(type -> type.name().equals(name))
                 .toList();
         if (given.stream()
                 .anyMatch(type ->
-                        written.values(key).contains(Settings.defaults(type).text(PythonPart.SOURCE_HASH)))) {
+                        written.values(key).contains(Settings.defaults(type).text(CarriedType.SOURCE_HASH)))) {
             return true;
         }
         lacking.add(
                 given.isEmpty()
                         ? "the type '" + OneLine.of(name) + "' is not built in. Give its Python file with --python"
-                        : given.get(0).part().place
+                        : given.get(0).place()
                                 + ": the file has been edited since, and its content is a part of the id. Give"
                                 + " --python the file as it was, or run the sweep with this one");
         return false;

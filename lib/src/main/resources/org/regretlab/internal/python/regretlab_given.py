@@ -3,11 +3,12 @@ from __future__ import annotations
 
 import copy
 import dataclasses
+import math
 from typing import Any, ClassVar, Protocol
 
 import numpy as np
 
-from regretlab_wire import GRADIENT, QUESTION, VALUE, Array, encoded, scalar, shaped
+from regretlab_wire import QUESTION, Array, encoded, scalar, shaped
 
 
 class Jvm(Protocol):
@@ -69,13 +70,13 @@ class BuiltIn:
     def act(self, state: Any, disturbance: Any = None) -> Array:
         if disturbance is None and self._needs_state:
             raise TypeError(f"{self._name} needs act(state, disturbance)")
-        recovered = None if disturbance is None else shaped(disturbance, self._outputs, "the disturbance")[None]
-        control: Array = question("act", self._number, shaped(state, self._outputs, "the state")[None], recovered)[0]
+        recovered = np.zeros(0) if disturbance is None else shaped(disturbance, self._outputs, "the disturbance")
+        control: Array = question("act", self._number, shaped(state, self._outputs, "the state"), recovered)
         return control
 
     def applied(self, control: Any) -> None:
         """Tells it the control that the plant got, for a path of your own. In the real run it is told anyway."""
-        question("applied", self._number, shaped(control, self._controls, "the control")[None])
+        question("applied", self._number, shaped(control, self._controls, "the control"))
 
     def foresee(self, forecast: Any) -> None:
         question("foresee", self._number, shaped(forecast, (len(forecast), self._states), "the forecast"))
@@ -110,7 +111,7 @@ class Cost:
         x, u = self._checked(x, u)
         weights = self._weights
         if not self._factors:
-            values = Problem.jvm.ask(VALUE + x.tobytes() + u.tobytes())
+            values = Problem.jvm.ask(weights.value + x.tobytes() + u.tobytes())
             return values if weights.lead else float(values[0])
         a, b = self._factors
         if weights.lead:
@@ -122,7 +123,7 @@ class Cost:
         x, u = self._checked(x, u)
         weights = self._weights
         if not self._factors:
-            both = Problem.jvm.ask(GRADIENT + x.tobytes() + u.tobytes())
+            both = Problem.jvm.ask(weights.gradient + x.tobytes() + u.tobytes())
             return both[:x.size].reshape(x.shape), both[x.size:].reshape(u.shape)
         a, b = self._factors
         if weights.lead:
@@ -144,3 +145,8 @@ class Weights:
     def __init__(self, problem: Problem, lead: tuple[int, ...]) -> None:
         self.q, self.r, self.lead = problem.Q, problem.R, lead
         self.outputs, self.controls = (*lead, len(self.q)), (*lead, len(self.r))
+
+        # The two questions, but for the bytes of the point that they end with.
+        point = np.zeros(math.prod(self.outputs) + math.prod(self.controls))
+        self.value, self.gradient = (QUESTION + encoded([word, point])[:-point.nbytes]
+                                     for word in ("value", "gradient"))

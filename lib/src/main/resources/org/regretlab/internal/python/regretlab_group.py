@@ -10,11 +10,11 @@ from typing import Any, Callable, Iterator, Mapping
 import numpy as np
 
 from regretlab_declare import Part
-from regretlab_given import Problem
+from regretlab_given import Problem, question
 from regretlab_process import end_if_forked
 from regretlab_scope import Generators, Scope
 from regretlab_script import Refusal
-from regretlab_wire import DOUBLE, RUN_FAULT, Array, done, encoded, scalar, shaped
+from regretlab_wire import DOUBLE, Array, done, scalar, shaped
 
 Shape = tuple[int, ...]
 Function = Callable[..., list[Array]]
@@ -51,7 +51,6 @@ class Group:
         self.scopes: list[Scope] = []
         self.objects: list[Any] = []
         self.calls: dict[str, Callable[[int, Array], bytes]] = {}
-        self.faults: list[bytes] = []
         self.totals: list[dict[str, list[float]]] = [{} for _ in range(self.runs)]
         self.playing: Array = np.ones(self.runs)
         self.watched: list[Generators] = []
@@ -107,16 +106,13 @@ class Group:
     def fail(self, run: int, fault: BaseException) -> None:
         """Ends a run, whose neighbours play on."""
         end_if_forked(fault)
-        if self.lead or self.runs == 1:
+        if self.lead or self.runs == 1 or self.recipe.step_limit:
             raise fault
-        self.faults.append(RUN_FAULT + encoded(run) + encoded(self.part.script.explain(fault)))
+        question("failed", run, self.part.script.explain(fault))
 
     def reply(self, content: bytes) -> bytes:
         if self.unwatched_after:
             self.watch()
-        if self.faults:
-            faults, self.faults = self.faults, []
-            return b"".join([*faults, done(content)])
         return done(content)
 
     def watch(self) -> None:

@@ -18,24 +18,22 @@ class Players(Group):
         super().__init__(recipe)
         self.weights = Weights(self.problem, self.lead)
         outputs, controls = len(self.problem.Q), len(self.problem.R)
-        methods = self.part.places
-
-        # PythonPlayers.java writes a flag for each run, the kind of cost, its two factors, and then these.
-        self.head = slice(self.runs, self.runs + 3)
-        sizes = [self.runs * controls * ("applied" in methods), self.runs * outputs,
-                 self.runs * outputs * self.part.needs_state, recipe.size * len(self.problem.A) * ("foresee" in methods)]
-        ends = np.cumsum([self.head.stop, *sizes]).tolist()
-        self.applied, self.seen, self.recovered, self.forecast = map(slice, ends, ends[1:])
+        # After a flag for each run, PythonPlayers.java writes each of these for all runs.
+        sizes = [1, 3, controls, outputs, outputs, recipe.size * len(self.problem.A)]
+        ends = (self.runs * np.cumsum(sizes)).tolist()
+        self.head, self.applied, self.seen, self.recovered, self.forecast = map(slice, ends, ends[1:])
         self.frame_size = ends[-1]
 
     def call(self, method: str) -> Callable[[int, Array], bytes]:
         controller, scope, part, weights, lead = self.objects[0], self.scopes[0], self.part, self.weights, self.lead
         act, told, learns = controller.act, "applied" in part.places, "learn" in part.places
-        foresees = self.forecast.stop > self.forecast.start
+        foresees = "foresee" in part.places and self.recipe.size > 0
 
         def step(t: int, frame: Array) -> bytes:
             scope.enter()
-            owed, state_factor, control_factor = frame[self.head].tolist()
+            first_run = int(frame[:self.runs].argmax()) if lead else 0  # One that has stopped gets zeros.
+            first = self.head.start + 3 * first_run
+            owed, state_factor, control_factor = frame[first:first + 3].tolist()
             if owed != NO_COST:
                 if told:
                     controller.applied(frame[self.applied].reshape(weights.controls))
@@ -49,7 +47,7 @@ class Players(Group):
             if method == "end":
                 return done()
             if foresees:
-                controller.foresee(frame[self.forecast].reshape(self.recipe.size, -1))
+                controller.foresee(frame[self.forecast].reshape(self.runs, self.recipe.size, -1)[first_run])
             seen = frame[self.seen].reshape(weights.outputs) if lead else frame[self.seen]
             if part.needs_state:
                 control = act(seen, frame[self.recovered].reshape(weights.outputs) if lead else frame[self.recovered])

@@ -14,7 +14,7 @@ DOUBLE = np.dtype("<f8")
 REQUEST, ANSWER, REFUSAL, FIRST_METHOD = 0, 1, 2, 3
 METHODS = ("act", "end", "features", "step", "move", "jacobians", "value", "gradient", "metrics", "react", "apply",
            "slopes")
-DONE, FAULT, RUN_FAULT, VALUE, GRADIENT, QUESTION = (bytes([tag]) for tag in range(1, 7))
+DONE, FAULT, QUESTION = b"\1", b"\2", b"\3"
 HEADER = struct.Struct("<4i")
 
 
@@ -103,5 +103,6 @@ def encoded(value: Any) -> bytes:
         text = value.encode(errors="replace")
         return b"s" + struct.pack("<q", len(text)) + text
     if isinstance(value, np.ndarray):
-        return b"m" + struct.pack("<qq", *value.shape) + value.astype(DOUBLE).tobytes()
+        head = b"v" + struct.pack("<q", len(value)) if value.ndim == 1 else b"m" + struct.pack("<qq", *value.shape)
+        return head + value.astype(DOUBLE).tobytes()
     return b"l" + struct.pack("<q", len(value)) + b"".join(map(encoded, value))

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.regretlab.PythonFiles;
 import org.regretlab.api.FileSource;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.catalog.CarriedType;
 import org.regretlab.internal.simulation.Outcome;
 import org.regretlab.internal.simulation.Status;
 
@@ -184,7 +185,7 @@ class PythonFaultsTest {
         Pythons.assumeNumPy();
 
         assertThat(load(script("printf 'activating'; '" + Pythons.INTERPRETER + "' \"$@\"; exit $?")))
-                .extracting(PythonType::name)
+                .extracting(CarriedType::name)
                 .containsExactly("my-gpc");
     }
 
@@ -203,7 +204,7 @@ class PythonFaultsTest {
         return assertThatExceptionOfType(InputException.class).isThrownBy(() -> load(interpreter));
     }
 
-    private static List<PythonType> load(String interpreter) {
+    private static List<CarriedType> load(String interpreter) {
         return PythonLoader.load(
                 List.of(Pythons.GPC.toString()),
                 FileSource.LOCAL,

@@ -208,9 +208,9 @@ class PythonPartFaultsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            problem.controller("gcp")         | no built-in controller is named 'gcp'
-            problem.controller("gpc", h=2)    | gpc has no parameter h
-            problem.controller("gpc", m=0.5)  | m cannot be 0.5
+            problem.controller("gcp")         | unknown type 'gcp'
+            problem.controller("gpc", h=2)    | h: unknown key
+            problem.controller("gpc", m=0.5)  | a whole number
             problem.controller("gpc").learn(0)| gpc learns only from the cost that your own learn was given
             """)
     void aBuiltInControllerIsCheckedAtTheLineThatAsks(String call, String message) throws IOException {

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Matrix;
+import org.regretlab.internal.catalog.CarriedType;
 import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.hindsight.ComparatorType;
-import org.regretlab.internal.python.PythonType;
 import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.ScenarioSpec;
 import org.regretlab.internal.world.signal.Signals;
@@ -42,7 +42,7 @@ public final class Grid implements Serializable {
     private final List<String> warnings;
 
     /** Their code goes with the grid, so executors need no file. */
-    private final List<PythonType> python;
+    private final List<CarriedType> python;
 
     private transient volatile @Nullable Catalog catalog;
 

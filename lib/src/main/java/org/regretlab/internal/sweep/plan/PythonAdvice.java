@@ -3,7 +3,7 @@ package org.regretlab.internal.sweep.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.regretlab.api.Component;
-import org.regretlab.internal.python.PythonType;
+import org.regretlab.internal.catalog.CarriedType;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.grid.SweepEntry;
@@ -22,10 +22,10 @@ final class PythonAdvice {
                     .distinct()
                     .toList()) {
                 Component type = role.types(grid.catalog()).get(name);
-                if ((type instanceof SourceType source ? source.own() : type) instanceof PythonType python) {
+                if ((type instanceof SourceType source ? source.own() : type) instanceof CarriedType python) {
                     String subject = "the " + role.key() + " " + name;
                     python.advice().ifPresent(advice -> notes.add(subject + " " + advice));
-                    if (!python.part().kind.equals("disturbance")) {
+                    if (!(type instanceof SourceType)) {
                         inWorld.add(subject);
                     }
                 }
