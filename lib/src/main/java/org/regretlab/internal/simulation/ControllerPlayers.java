@@ -15,12 +15,16 @@ import org.regretlab.internal.model.Foresight;
 import org.regretlab.internal.model.GroupObserver;
 import org.regretlab.internal.model.ObserverModel;
 import org.regretlab.internal.world.Players;
+import org.regretlab.internal.world.World;
 
 /** One {@link Controller} as a group of one. It is shown copies, so that it cannot change the world by mistake. */
 public final class ControllerPlayers implements Players {
     private final Controller controller;
 
-    /** Recovers the disturbance. Null under a sensor, where the controller gets none. */
+    /** Null unless the plant is the model and there is no reference, so that the recovered disturbance is the world's own. */
+    private final @Nullable World exact;
+
+    /** Recovers the disturbance where it is not. Null under a sensor too, where the controller gets none. */
     private final @Nullable GroupObserver observer;
 
     private final Forecaster forecaster;
@@ -34,7 +38,8 @@ public final class ControllerPlayers implements Players {
     ControllerPlayers(Briefing briefing, Controller controller) {
         Problem model = briefing.model();
         this.controller = controller;
-        this.observer = model.seesState() ? recovery(briefing) : null;
+        this.exact = briefing.foreseeable() && briefing.world().offsets == null ? briefing.world() : null;
+        this.observer = model.seesState() && exact == null ? recovery(briefing) : null;
         this.forecaster = briefing.forecaster();
         this.forecasts = new double[model.forecastSteps()][model.system().states()];
         this.coming = new double[forecasts.length * model.system().states()];
@@ -42,6 +47,9 @@ public final class ControllerPlayers implements Players {
         this.recovered = new double[model.seesState() ? seen.length : 0];
         this.wanted = new double[model.system().controls()];
         this.played = new double[wanted.length];
+        if (exact != null) {
+            exact.state().read(0, recovered);
+        }
     }
 
     /** A fixed gain and MPC need no disturbance and no copies, so they are played in lanes. */
@@ -86,6 +94,8 @@ public final class ControllerPlayers implements Players {
     public void learn(int t, Lanes applied, Cost cost, double[] paid) {
         if (observer != null) {
             observer.predict(applied);
+        } else if (exact != null) {
+            exact.disturbance().read(0, recovered);
         }
         applied.read(0, played);
         controller.applied(played);
