@@ -19,6 +19,7 @@ import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Curve;
 import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Outcome;
+import org.regretlab.internal.simulation.RunQueue;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
 import org.regretlab.internal.simulation.Status;
@@ -54,16 +55,18 @@ public final class UnitExecutor {
         return Optional.empty();
     }
 
-    /** Computes the units at some rising indices. Within a scenario, results come in any order. */
+    /** Computes the units at some rising indices. Results come in any order. */
     public static void compute(UnitList units, int[] indices, Results results) {
+        RunQueue queue = new RunQueue();
         int from = 0;
         while (from < indices.length) {
             int found = Arrays.binarySearch(indices, units.scenarioEnd(indices[from]));
             int to = found >= 0 ? found : -found - 1;
             new UnitExecutor(units.scenario(indices[from]))
-                    .computeHere(units, Arrays.copyOfRange(indices, from, to), results);
+                    .computeHere(units, Arrays.copyOfRange(indices, from, to), queue, results);
             from = to;
         }
+        queue.flush();
     }
 
     /** One run, whose steps the observer sees. */
@@ -74,7 +77,7 @@ public final class UnitExecutor {
     }
 
     /** The runs are played together, so that they can share their work. */
-    private void computeHere(UnitList units, int[] indices, Results results) {
+    private void computeHere(UnitList units, int[] indices, RunQueue queue, Results results) {
         List<Integer> runs = new ArrayList<>();
         List<Choice<ControllerType>> controllers = new ArrayList<>();
         for (int index : indices) {
@@ -87,7 +90,7 @@ public final class UnitExecutor {
             }
         }
         if (scenario != null) {
-            Simulation.runAll(
+            queue.add(
                     scenario,
                     controllers,
                     (i, outcome) -> results.accept(

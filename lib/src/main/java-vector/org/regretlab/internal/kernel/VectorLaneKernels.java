@@ -5,6 +5,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.regretlab.internal.kernel.VectorTiles.LANES;
 import static org.regretlab.internal.kernel.VectorTiles.S;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /** The lane kernels on the Vector API. */
@@ -83,26 +84,64 @@ final class VectorLaneKernels implements LaneKernels {
     }
 
     @Override
-    public void mixRows(int n, int k, int width, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
-        for (int j = 0; j < n; j += 4) {
-            for (int run = 0; run < width; run += LANES) {
-                int at = j * width + run;
+    public void mixRows(
+            boolean add,
+            int n,
+            int k,
+            int width,
+            double[] x,
+            int xi,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] y,
+            int yi) {
+        if (!add) {
+            Arrays.fill(y, yi, yi + n * width, 0);
+        }
+        int run = 0;
+        for (; run + 4 * LANES <= width; run += 4 * LANES) {
+            for (int at = run; at < n * width; at += width) {
+                mixFourVectors(k, width, x, xi + run, b, bi + at, bRow, y, yi + at);
+            }
+        }
+        for (; run < width; run += LANES) {
+            for (int j = 0, at = run; j < n; j += 4, at += 4 * width) {
                 mixFourColumns(Math.min(4, n - j), k, width, x, xi + run, b, bi + at, bRow, y, yi + at);
             }
         }
     }
 
-    /** A tile short of columns computes and stores its last one again. */
+    /** Adds to one column, for four vectors of runs. */
+    private static void mixFourVectors(
+            int k, int width, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
+        DoubleVector s0 = fromArray(S, y, yi);
+        DoubleVector s1 = fromArray(S, y, yi + LANES);
+        DoubleVector s2 = fromArray(S, y, yi + 2 * LANES);
+        DoubleVector s3 = fromArray(S, y, yi + 3 * LANES);
+        for (int end = xi + k * width; xi != end; xi += width, bi += bRow) {
+            s0 = fromArray(S, b, bi).fma(fromArray(S, x, xi), s0);
+            s1 = fromArray(S, b, bi + LANES).fma(fromArray(S, x, xi + LANES), s1);
+            s2 = fromArray(S, b, bi + 2 * LANES).fma(fromArray(S, x, xi + 2 * LANES), s2);
+            s3 = fromArray(S, b, bi + 3 * LANES).fma(fromArray(S, x, xi + 3 * LANES), s3);
+        }
+        s0.intoArray(y, yi);
+        s1.intoArray(y, yi + LANES);
+        s2.intoArray(y, yi + 2 * LANES);
+        s3.intoArray(y, yi + 3 * LANES);
+    }
+
+    /** Adds to four columns, for one vector of runs. A tile short of columns computes and stores its last one again. */
     private static void mixFourColumns(
             int columns, int k, int width, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
         int c1 = Math.min(1, columns - 1) * width;
         int c2 = Math.min(2, columns - 1) * width;
         int c3 = (columns - 1) * width;
-        DoubleVector s0 = broadcast(S, 0.0);
-        DoubleVector s1 = broadcast(S, 0.0);
-        DoubleVector s2 = broadcast(S, 0.0);
-        DoubleVector s3 = broadcast(S, 0.0);
-        for (int l = 0; l < k; l++, xi += width, bi += bRow) {
+        DoubleVector s0 = fromArray(S, y, yi);
+        DoubleVector s1 = fromArray(S, y, yi + c1);
+        DoubleVector s2 = fromArray(S, y, yi + c2);
+        DoubleVector s3 = fromArray(S, y, yi + c3);
+        for (int end = xi + k * width; xi != end; xi += width, bi += bRow) {
             DoubleVector weight = fromArray(S, x, xi);
             s0 = fromArray(S, b, bi).fma(weight, s0);
             s1 = fromArray(S, b, bi + c1).fma(weight, s1);

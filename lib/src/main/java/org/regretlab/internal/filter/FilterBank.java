@@ -8,4 +8,11 @@ public interface FilterBank {
      * offset}. Inputs before the first are zero.
      */
     void push(double[] input, double[] output, int offset);
+
+    /** The same bits for several inputs in turn, whose outputs lie a stride apart. */
+    default void push(double[][] inputs, double[] output, int offset, int stride) {
+        for (int step = 0; step < inputs.length; step++) {
+            push(inputs[step], output, offset + step * stride);
+        }
+    }
 }

@@ -43,7 +43,7 @@ public record ClassCost(Scenario scenario, PolicyClass policies) {
                         new FrozenWeights(scenario, policies.start(scenario, briefing.forecaster()), weights)) {
             ObserverModel observer = policies.observer(scenario);
             Foresight foresight = new Foresight(world, observer, 1);
-            GradientEstimator losses = new ExactGradient(scenario, observer, alone, frozen, innovation);
+            GradientEstimator losses = new ExactGradient(List.of(scenario), observer, alone, frozen, innovation);
             for (int t = 0; t < scenario.horizon(); t++) {
                 innovation.set(foresight.innovation(t));
                 losses.play(control);
@@ -69,9 +69,11 @@ public record ClassCost(Scenario scenario, PolicyClass policies) {
                 FeatureMap map = policies.start(scenario, briefing.forecaster())) {
             Foresight foresight = new Foresight(world, policies.observer(scenario), 1);
             double[] f = features.data;
+            double[] innovation = new double[scenario.outputs()];
             for (int t = 0; t < scenario.horizon(); t++) {
                 int from = features.at(0);
-                map.next(foresight.innovation(t), f, from);
+                foresight.innovation(t).read(0, innovation);
+                map.next(innovation, f, from);
                 for (Block sum : sums) {
                     kernels.multiply(
                             true, sum.rows, sum.columns, 1, f, from, 1, 0, f, from, 0, sum.data, sum.at(0), sum.stride);

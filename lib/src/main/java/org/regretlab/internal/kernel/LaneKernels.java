@@ -14,6 +14,7 @@ public interface LaneKernels {
     /** Gives every run the same entries, which are plain numbers in x. */
     void spread(int entries, int width, double[] x, int xi, double[] y, int yi);
 
-    /** y = xᵀB with each run's own x and k×n B, as {@link Kernels#multiply} computes it. */
-    void mixRows(int n, int k, int width, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi);
+    /** y = xᵀB, or y += xᵀB, with each run's own x and k×n B, as {@link Kernels#multiply} computes it. */
+    void mixRows(
+            boolean add, int n, int k, int width, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi);
 }

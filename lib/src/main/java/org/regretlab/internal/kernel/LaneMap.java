@@ -1,141 +1,46 @@
 package org.regretlab.internal.kernel;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Function;
 import org.regretlab.api.Matrix;
 
 /**
- * A fixed matrix M, applied to every run's {@link Lanes} at once. Immutable, so that threads can share it.
- *
- * <p>For a group, vectors run across the runs, and for one run or a few along the result. Either way an entry is the same chain
- * of multiply-adds.
+ * A fixed matrix M, applied to every run's {@link Lanes} at once. The runs share it, or have one each, and a run's bits are the
+ * same either way.
  */
-public final class LaneMap {
-    private static final Kernels KERNELS = KernelLoader.PROTOTYPE;
-    private static final Block UNUSED = new Block(0, 0);
-
-    /** The multiply-adds for each entry copied, from which {@link #productByRun} pays. */
-    private static final int WORTH_TURNING = 40;
-
-    private final int rows;
-    private final int columns;
-
-    /** Where the matrix is diagonal or zero, and kept as no more than that. */
-    private final double @Nullable [] diagonal;
-
-    /** Whether the diagonal's entries are all the same. */
-    private final boolean uniform;
-
-    private final Block entries;
-    private final LaneMap transposed;
-
-    private LaneMap(Matrix matrix, double @Nullable [] diagonal, @Nullable LaneMap original) {
-        this.rows = matrix.rows();
-        this.columns = matrix.columns();
-        this.diagonal = diagonal;
-        this.uniform = diagonal != null && Arrays.stream(diagonal).allMatch(entry -> entry == diagonal[0]);
-        this.entries = diagonal == null ? Block.of(matrix) : UNUSED;
-        this.transposed = original == null ? new LaneMap(matrix.transpose(), diagonal, this) : original;
-    }
-
-    /** A map of vectors, with a short cut if the matrix is zero or diagonal. */
-    public static LaneMap of(Matrix matrix) {
-        return new LaneMap(matrix, matrix.norm() == 0 ? new double[1] : LinearMap.diagonalOf(matrix), null);
+public sealed interface LaneMap permits SharedMap, StackedMap {
+    /** A map of vectors, with a short cut if the matrix is zero or diagonal. Threads can share it. */
+    static LaneMap of(Matrix matrix) {
+        return new SharedMap(matrix, matrix.norm() == 0 ? new double[1] : LinearMap.diagonalOf(matrix), null);
     }
 
     /** A map that can also multiply matrices. */
-    public static LaneMap dense(Matrix matrix) {
-        return new LaneMap(matrix, null, null);
+    static LaneMap dense(Matrix matrix) {
+        return new SharedMap(matrix, null, null);
     }
 
-    public LaneMap transposed() {
-        return transposed;
+    /** Each run's own map, all of one size, for one pass. A list of one stands for all runs. */
+    static <T> LaneMap stack(List<T> runs, Function<T, LaneMap> own) {
+        List<SharedMap> maps = runs.stream().map(own).map(SharedMap.class::cast).toList();
+        return maps.stream().allMatch(maps.get(0)::isSameAs) ? maps.get(0) : new StackedMap(maps, null);
     }
 
-    public boolean isZero() {
-        return diagonal != null && uniform && diagonal[0] == 0;
-    }
+    LaneMap transposed();
+
+    boolean isZero();
 
     /** y = M x, where either may be the first entries of a matrix taken as one long vector. */
-    public void apply(Lanes x, Lanes y) {
-        map(false, x, y);
-    }
+    void apply(Lanes x, Lanes y);
 
     /** y += M x. */
-    public void applyAdd(Lanes x, Lanes y) {
-        map(true, x, y);
-    }
+    void applyAdd(Lanes x, Lanes y);
 
     /** Y = X Mᵀ in the first rows and columns of Y, for a {@link #dense} map. */
-    public void applyToRows(Lanes x, Lanes y) {
-        if (x.width == 1) {
-            y.multiply(x.rows, rows, columns, x.data, x.stride, transposed.entries.data, transposed.entries.stride);
-        } else {
-            for (int i = 0; i < x.rows; i++) {
-                product(false, x, x.at(i, 0), y, y.at(i, 0));
-            }
-        }
-    }
+    void applyToRows(Lanes x, Lanes y);
 
     /** Y = M X in the first rows of Y, for a {@link #dense} map. */
-    public void times(Lanes x, Lanes y) {
-        y.multiply(rows, x.columns, columns, entries.data, entries.stride, x.data, x.stride);
-    }
+    void times(Lanes x, Lanes y);
 
     /** Y += M X in the first rows of a {@link Lanes#paddedMatrix}, for a {@link #dense} map. */
-    public void addTimes(Lanes x, Lanes y) {
-        timesRows(true, x.columns * x.width, x.data, Block.ORIGIN, x.stride, y.data, Block.ORIGIN, y.stride);
-    }
-
-    private void map(boolean add, Lanes x, Lanes y) {
-        if (diagonal != null) {
-            scale(diagonal, add, x, y);
-        } else if (x.width > 1 && x.width == RunGroup.VECTOR && rows * columns >= WORTH_TURNING * (rows + columns)) {
-            productByRun(add, x, y);
-        } else {
-            product(add, x, Block.ORIGIN, y, Block.ORIGIN);
-        }
-    }
-
-    /** Turns the runs of a single vector into rows and back: wider tiles are faster, and no lane is then empty. */
-    private void productByRun(boolean add, Lanes x, Lanes y) {
-        Block from = x.byRun(columns);
-        Block to = y.byRun(add ? rows : 0);
-        to.multiply(KERNELS, add, x.runs, rows, columns, from, from.at(0), transposed.entries, Block.ORIGIN, to.at(0));
-        for (int run = 0; run < x.runs; run++) {
-            y.write(run, 0, rows, to.data, to.at(run), 1);
-        }
-    }
-
-    private void product(boolean add, Lanes x, int xi, Lanes y, int yi) {
-        if (x.width == 1) {
-            Block b = transposed.entries;
-            KERNELS.multiply(add, 1, rows, columns, x.data, xi, 0, 1, b.data, Block.ORIGIN, b.stride, y.data, yi, 0);
-        } else {
-            timesRows(add, x.width, x.data, xi, x.width, y.data, yi, x.width);
-        }
-    }
-
-    /** {@link Kernels#multiply} with M on the left of rows of n numbers. */
-    private void timesRows(boolean add, int n, double[] x, int xi, int xRow, double[] y, int yi, int yRow) {
-        KERNELS.multiply(
-                add, rows, n, columns, entries.data, Block.ORIGIN, entries.stride, 1, x, xi, xRow, y, yi, yRow);
-    }
-
-    private void scale(double[] factors, boolean add, Lanes x, Lanes y) {
-        int width = x.width;
-        if (isZero()) {
-            if (!add) {
-                Arrays.fill(y.data, Block.ORIGIN, Block.ORIGIN + rows * width, 0);
-            }
-        } else if (uniform) {
-            KERNELS.combine(rows * width, factors[0], x.data, Block.ORIGIN, add ? 1 : 0, y.data, Block.ORIGIN);
-        } else {
-            for (int i = 0, at = Block.ORIGIN; i < rows; i++) {
-                for (int end = at + width; at < end; at++) {
-                    y.data[at] = factors[i] * x.data[at] + (add ? y.data[at] : 0);
-                }
-            }
-        }
-    }
+    void addTimes(Lanes x, Lanes y);
 }

@@ -185,9 +185,15 @@ public final class Lanes {
         if (a.width == 1) {
             multiply(a.rows, columns, k, a.data, a.stride, b.data, b.stride);
         } else {
-            for (int i = 0; i < a.rows; i++) {
-                PER_LANE.mixRows(columns, k, width, a.data, a.at(i, 0), b.data, Block.ORIGIN, b.stride, data, at(i, 0));
-            }
+            product(false, a, k, b);
+        }
+    }
+
+    /** Writes or adds that product in the first rows and columns, where each run has its own A. */
+    void product(boolean add, Lanes a, int k, Lanes b) {
+        for (int i = 0; i < a.rows; i++) {
+            PER_LANE.mixRows(
+                    add, b.columns, k, width, a.data, a.at(i, 0), b.data, Block.ORIGIN, b.stride, data, at(i, 0));
         }
     }
 

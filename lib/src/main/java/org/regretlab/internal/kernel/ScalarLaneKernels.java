@@ -32,10 +32,21 @@ final class ScalarLaneKernels implements LaneKernels {
     }
 
     @Override
-    public void mixRows(int n, int k, int width, double[] x, int xi, double[] b, int bi, int bRow, double[] y, int yi) {
+    public void mixRows(
+            boolean add,
+            int n,
+            int k,
+            int width,
+            double[] x,
+            int xi,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] y,
+            int yi) {
         for (int at = 0; at < n * width; at++) {
             int weight = xi + at % width;
-            double sum = 0;
+            double sum = add ? y[yi + at] : 0;
             int l = 0;
             for (; l + 1 < k; l += 2) {
                 sum += x[weight + l * width] * b[bi + l * bRow + at]

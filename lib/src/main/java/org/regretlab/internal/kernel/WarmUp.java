@@ -51,6 +51,7 @@ public final class WarmUp {
         double[] out = product.data;
         for (int n = kernels.lanes(); n <= a.columns; n += kernels.lanes()) {
             product.multiply(kernels, size % 2 == 0, size, n, 1 + size / 2, a, 0, a, 0, 0);
+            product.multiply(kernels, size % 2 == 0, 1, n, size, a, 0, a, 0, 0);
             kernels.mixRows(n, size, a.data, 0, a.data, 0, a.stride, out, 0);
             kernels.dotRows(size, n, a.data, 0, a.stride, a.data, 0, out, 0);
         }
@@ -61,11 +62,11 @@ public final class WarmUp {
     private static void everyLaneBranch(Kernels kernels, int size, double[] a, double[] out) {
         LaneKernels perLane = kernels.perLane();
         perLane.dot(size, 1, a, 0, a, 0, out);
-        for (int width = kernels.lanes(); width <= 2 * kernels.lanes(); width += kernels.lanes()) {
+        for (int width = kernels.lanes(); width <= 4 * kernels.lanes(); width *= 2) {
             perLane.dot(size, width, a, 0, a, 0, out);
             perLane.combine(size, width, a, a, 0, a, out, 0);
             perLane.spread(size, width, a, 0, out, 0);
-            perLane.mixRows(size, size, width, a, 0, a, 0, width, out, 0);
+            perLane.mixRows(size % 2 == 0, size, size, width, a, 0, a, 0, width, out, 0);
         }
     }
 }

@@ -1,8 +1,10 @@
 package org.regretlab.internal.learner;
 
+import java.util.List;
 import org.regretlab.api.Cost;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Problem;
+import org.regretlab.internal.kernel.LaneMap;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.learner.update.LoopResponse;
@@ -18,7 +20,10 @@ import org.regretlab.internal.world.cost.GroupCosts;
  * covers the whole history: {@link LoopResponse} has its C_q, and the {@link WeightState} its M z_q.
  */
 public final class ExactGradient implements GradientEstimator {
-    private final LoopResponse response;
+    private final int order;
+    private final LaneMap stabilizer;
+    private final LaneMap closedLoop;
+    private final LaneMap responses;
     private final ObserverModel observer;
     private final WeightState weights;
     private final GroupCosts costs;
@@ -38,12 +43,18 @@ public final class ExactGradient implements GradientEstimator {
     private Lanes natural;
     private Lanes nextNatural;
 
+    /** With each run's problem, or one for all. */
     public ExactGradient(
-            Problem problem, ObserverModel observer, RunGroup group, WeightState weights, Lanes innovation) {
-        this.response = LoopResponse.of(problem);
+            List<Problem> problems, ObserverModel observer, RunGroup group, WeightState weights, Lanes innovation) {
+        List<LoopResponse> each = problems.stream().map(LoopResponse::of).toList();
+        LoopResponse response = each.get(0);
+        this.order = response.order;
+        this.stabilizer = LaneMap.stack(each, own -> own.stabilizer);
+        this.closedLoop = LaneMap.stack(each, own -> own.closedLoop);
+        this.responses = LaneMap.stack(each, own -> own.responses);
         this.observer = observer;
         this.weights = weights;
-        this.costs = new GroupCosts(problem, group);
+        this.costs = new GroupCosts(problems.get(0), group);
         this.innovation = innovation;
         this.unexplained = Lanes.vector(observer.outputs, innovation.width);
         this.natural = Lanes.vector(observer.states, innovation.width);
@@ -61,7 +72,7 @@ public final class ExactGradient implements GradientEstimator {
     @Override
     public void play(Lanes control) {
         products = weights.observe(innovation);
-        control.setRow(0, products, response.order);
+        control.setRow(0, products, order);
     }
 
     @Override
@@ -85,12 +96,12 @@ public final class ExactGradient implements GradientEstimator {
         Lanes earlier = natural;
         natural = nextNatural;
         nextNatural = earlier;
-        response.closedLoop.apply(earlier, natural);
+        closedLoop.apply(earlier, natural);
         observer.gain.applyAdd(innovation, natural);
         idealState.set(natural);
-        response.responses.applyAdd(products, idealState);
-        idealControl.setRow(0, products, response.order);
-        response.stabilizer.applyAdd(idealState, idealControl);
+        responses.applyAdd(products, idealState);
+        idealControl.setRow(0, products, order);
+        stabilizer.applyAdd(idealState, idealControl);
         if (!observer.transparent) {
             observer.unexplained.apply(innovation, unexplained);
             idealOutput.set(unexplained);
@@ -104,8 +115,8 @@ public final class ExactGradient implements GradientEstimator {
         if (!observer.transparent) {
             observer.c.transposed().apply(outputGradient, stateGradient);
         }
-        response.stabilizer.transposed().applyAdd(controlGradient, stateGradient);
-        response.responses.transposed().apply(stateGradient, factor);
-        factor.setRow(response.order, controlGradient, 0);
+        stabilizer.transposed().applyAdd(controlGradient, stateGradient);
+        responses.transposed().apply(stateGradient, factor);
+        factor.setRow(order, controlGradient, 0);
     }
 }

@@ -48,50 +48,55 @@ public final class Learner implements Players {
      * @param estimators makes the estimator, given the lanes in which it will find each e_t
      */
     Learner(
-            Problem model,
+            List<Problem> models,
             ObserverModel gains,
             RunGroup group,
             @Nullable Foresight foresight,
             Function<Lanes, GradientEstimator> estimators) {
-        this.stabilizer = model.shared("K0", LaneMap.class, () -> LaneMap.of(model.stabilizer()));
+        this.stabilizer =
+                LaneMap.stack(models, model -> model.shared("K0", LaneMap.class, () -> LaneMap.of(model.stabilizer())));
         this.observer = new GroupObserver(gains, group.width, foresight, !stabilizer.isZero());
         this.estimator = estimators.apply(observer.innovation);
     }
 
-    /** For runs that have the same observer, and whose optimizers are all deferred or none. */
+    /**
+     * For runs that have the same kind of observer, and whose optimizers are all deferred or none. If their scenarios differ, all
+     * are deferred, and have {@link FilterFeatures}.
+     */
     public static Learner of(Briefing briefing, List<LearnerConfig> configs) {
-        Problem model = briefing.model();
+        List<Problem> models = briefing.models();
         Foresight foresight = briefing.foreseeable()
                 ? new Foresight(
                         briefing.world(),
-                        configs.get(0).policies().observer(model),
-                        LoopResponse.block(model.outputs()))
+                        ObserverModel.of(models, configs.get(0).policies().corrects()),
+                        LoopResponse.block(briefing.model().outputs()))
                 : null;
-        return of(model, briefing.group(), configs, foresight, briefing.forecaster());
+        return of(models, briefing.group(), configs, foresight, briefing.forecaster());
     }
 
     static Learner of(
-            Problem model,
+            List<Problem> models,
             RunGroup group,
             List<LearnerConfig> configs,
             @Nullable Foresight foresight,
             Forecaster forecaster) {
-        ObserverModel gains = configs.get(0).policies().observer(model);
+        Problem model = models.get(0);
+        ObserverModel gains = ObserverModel.of(models, configs.get(0).policies().corrects());
         List<RunSetup> runs =
                 configs.stream().map(config -> config.setup(model, forecaster)).toList();
         return new Learner(
-                model,
+                models,
                 gains,
                 group,
                 foresight,
                 innovation -> configs.get(0).bandit()
                         ? new BanditGradient(model, group, runs, innovation)
                         : new ExactGradient(
-                                model,
+                                models,
                                 gains,
                                 group,
                                 WeightState.zero(
-                                        model,
+                                        models,
                                         group,
                                         Batching.applied(runs, model, group, innovation, foresight != null),
                                         foresight),

@@ -70,10 +70,10 @@ public record PolicyClass(Features features, boolean corrects, double radius, bo
         ObserverModel gains = observer(model);
         FrozenWeights frozen = new FrozenWeights(model, start(model, briefing.forecaster()), weights);
         return new Learner(
-                model,
+                briefing.models(),
                 gains,
                 briefing.group(),
                 null,
-                innovation -> new ExactGradient(model, gains, briefing.group(), frozen, innovation));
+                innovation -> new ExactGradient(briefing.models(), gains, briefing.group(), frozen, innovation));
     }
 }

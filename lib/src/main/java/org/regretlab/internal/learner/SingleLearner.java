@@ -25,7 +25,7 @@ public final class SingleLearner implements OutputController {
         double[] told = new double[problem.forecastSteps() * problem.system().states()];
         this.forecasts = told;
         this.learner = Learner.of(
-                problem,
+                List.of(problem),
                 alone,
                 List.of(config),
                 null,

@@ -1,5 +1,6 @@
 package org.regretlab.internal.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Problem;
 import org.regretlab.internal.kernel.LinearMap;
@@ -18,6 +19,7 @@ final class ForecastRing implements Forecaster {
     /** −r. Null where there is no reference. */
     private final @Nullable Draws offsets;
 
+    private final double[] offset;
     private final LinearMap minusA;
     private final int steps;
     private final int horizon;
@@ -26,7 +28,8 @@ final class ForecastRing implements Forecaster {
 
     ForecastRing(Source guesses, @Nullable Source offsets, Problem model) {
         this.guesses = guesses.stream();
-        this.offsets = offsets == null || !model.seesState() ? null : new Draws(offsets);
+        this.offsets = offsets == null || !model.seesState() ? null : new Draws(List.of(offsets));
+        this.offset = new double[guesses.size()];
         this.minusA = new LinearMap(model.system().a().times(-1));
         this.steps = model.forecastSteps();
         this.horizon = model.horizon();
@@ -46,8 +49,10 @@ final class ForecastRing implements Forecaster {
             double[] forecast = kept[made % kept.length];
             Vectors.copy(guesses.next(), forecast);
             if (offsets != null) {
-                minusA.applyAdd(offsets.at(made), forecast);
-                Vectors.addScaled(1, offsets.at(made + 1), forecast);
+                offsets.at(made).read(0, this.offset);
+                minusA.applyAdd(this.offset, forecast);
+                offsets.at(made + 1).read(0, this.offset);
+                Vectors.addScaled(1, this.offset, forecast);
             }
         }
         for (int i = 0; i < steps; i++) {

@@ -1,5 +1,6 @@
 package org.regretlab.internal.model;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.world.Draws;
@@ -13,17 +14,19 @@ import org.regretlab.internal.world.World;
  * enters that. For one who sees the state, e_t is w_{t−1}.
  */
 public final class Foresight {
+    /** The lanes of an innovation: 1 if all runs share it. */
+    public final int width;
+
     private final ObserverModel observer;
     private final Draws disturbances;
     private final @Nullable Draws offsets;
     private final int horizon;
 
     /** By the step, modulo their number. */
-    private final double[][] innovations;
+    private final Lanes[] innovations;
 
     private final Lanes missed;
     private final Lanes corrected;
-    private final Lanes innovation;
     private int made;
 
     /** For a world at t = 0, up to so many steps at a time, which must be a power of two. */
@@ -32,11 +35,12 @@ public final class Foresight {
         this.disturbances = world.disturbances;
         this.offsets = world.offsets;
         this.horizon = world.parts.truth().horizon();
-        this.innovations = new double[steps][observer.outputs];
-        this.missed = Lanes.vector(observer.states, 1);
-        this.corrected = Lanes.vector(observer.states, 1);
-        this.innovation = Lanes.vector(observer.outputs, 1);
-        missed.set(world.parts.initialState().toArray());
+        this.width = disturbances.width;
+        this.innovations = new Lanes[steps];
+        this.missed = Lanes.vector(observer.states, width);
+        this.corrected = Lanes.vector(observer.states, width);
+        Arrays.setAll(innovations, step -> Lanes.vector(observer.outputs, width));
+        missed.set(world.initialState);
         disturbances.keep(steps);
         if (offsets != null) {
             offsets.keep(steps);
@@ -44,7 +48,7 @@ public final class Foresight {
     }
 
     /** e_t, to be read now and not changed. Past the horizon, where no step will use it, it is an earlier one. */
-    public double[] innovation(int t) {
+    public Lanes innovation(int t) {
         int mask = innovations.length - 1;
         for (; made <= t && made < horizon; made++) {
             make(innovations[made & mask]);
@@ -52,9 +56,14 @@ public final class Foresight {
         return innovations[t & mask];
     }
 
-    private void make(double[] target) {
+    /** Whether a run, other than the first, has the innovations of the one before it. */
+    public boolean sharesInnovations(int run) {
+        return disturbances.sharesDraws(run);
+    }
+
+    private void make(Lanes innovation) {
         if (offsets == null && observer.transparent) {
-            missed.read(0, target);
+            innovation.set(missed);
             missed.set(disturbances.at(made));
             return;
         }
@@ -64,7 +73,6 @@ public final class Foresight {
             innovation.set(offsets.at(made));
         }
         observer.c.applyAdd(missed, innovation);
-        innovation.read(0, target);
         observer.gain.apply(innovation, corrected);
         corrected.combine(1, missed, -1);
         missed.set(disturbances.at(made));

@@ -5,7 +5,7 @@ import org.regretlab.internal.kernel.Lanes;
 
 /** The observer that {@link Observers} describes, for each run of a group. Steps call {@link #see} and then {@link #predict}. */
 public final class GroupObserver {
-    /** e_t: for one who sees the state, the recovered disturbance. It has one lane if it is foreseen. */
+    /** e_t: for one who sees the state, the recovered disturbance. It has one lane if all runs share it. */
     public final Lanes innovation;
 
     private final ObserverModel model;
@@ -29,7 +29,7 @@ public final class GroupObserver {
         this.foresight = foresight;
         this.filters = foresight == null || (estimates && !model.transparent);
         this.surprise = Lanes.vector(model.outputs, width);
-        this.innovation = foresight == null ? surprise : Lanes.vector(model.outputs, 1);
+        this.innovation = foresight == null ? surprise : Lanes.vector(model.outputs, foresight.width);
         this.predicted = Lanes.vector(model.states, width);
         this.corrected = Lanes.vector(model.states, width);
     }

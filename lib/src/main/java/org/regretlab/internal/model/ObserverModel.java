@@ -36,6 +36,23 @@ public final class ObserverModel {
                 .minus(problem.seesState() ? f : problem.outputMatrix().times(f)));
     }
 
+    private ObserverModel(List<ObserverModel> runs) {
+        states = runs.get(0).states;
+        outputs = runs.get(0).outputs;
+        transparent = runs.get(0).transparent;
+        a = LaneMap.stack(runs, run -> run.a);
+        b = LaneMap.stack(runs, run -> run.b);
+        c = LaneMap.stack(runs, run -> run.c);
+        gain = LaneMap.stack(runs, run -> run.gain);
+        unexplained = LaneMap.stack(runs, run -> run.unexplained);
+    }
+
+    /** For one pass, with each run's own problem or with one for all. */
+    public static ObserverModel of(List<Problem> problems, boolean corrects) {
+        return new ObserverModel(
+                problems.stream().map(problem -> of(problem, corrects)).toList());
+    }
+
     /** The observer with Kalman's F if it corrects, and else with F = 0. */
     public static ObserverModel of(Problem problem, boolean corrects) {
         return problem.shared(

@@ -10,6 +10,7 @@ import org.regretlab.api.Settings;
 import org.regretlab.internal.cache.Cache;
 import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.simulation.Faults;
+import org.regretlab.internal.world.Source;
 
 /**
  * A class with {@code draw}. Its object may remember its draws, and comparators read a stream from the middle, so a scenario's
@@ -23,7 +24,7 @@ record PythonDisturbance(PythonPart part) implements PythonType, DisturbanceType
     public Disturbance create(Settings settings, Problem problem) {
         part.requireSameSource(settings);
         Cache streams = new Cache(4);
-        return (t, random, w) -> {
+        return (Source.Held) (t, random, w) -> {
             int steps = problem.horizon()
                     + (t < problem.horizon() + MARGIN ? MARGIN : 2 * Integer.highestOneBit(t - problem.horizon()));
             Object drawn = streams.get(

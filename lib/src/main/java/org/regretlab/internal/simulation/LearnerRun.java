@@ -7,11 +7,11 @@ import org.regretlab.internal.learner.LearnerType;
 /**
  * A learner that is ready for a pass.
  *
- * @param index its place in the list of runs that was asked for
+ * @param index its place in the list of its scenario's runs that was asked for
  * @param values its resolved settings
  */
-record LearnerRun(int index, LearnerType type, Settings values, LearnerConfig config) {
-    LearnerRun(int index, LearnerType type, Settings values) {
-        this(index, type, values, type.config(values));
+record LearnerRun(Scenario scenario, int index, LearnerType type, Settings values, LearnerConfig config) {
+    LearnerRun(Scenario scenario, int index, LearnerType type, Settings values) {
+        this(scenario, index, type, values, type.config(values));
     }
 }

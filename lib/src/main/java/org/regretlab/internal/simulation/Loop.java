@@ -1,5 +1,6 @@
 package org.regretlab.internal.simulation;
 
+import java.util.List;
 import java.util.function.Function;
 import org.regretlab.api.Cost;
 import org.regretlab.internal.kernel.Lanes;
@@ -12,7 +13,7 @@ import org.regretlab.internal.world.cost.GroupCost;
 import org.regretlab.internal.world.cost.Meter;
 
 /**
- * The one loop: a group of runs against one scenario's {@link World}, all a step at a time. A run's bits are the same in every
+ * The one loop: a group of runs against their {@link World}, all a step at a time. A run's bits are the same in every
  * group, and a step allocates nothing.
  */
 final class Loop implements Resource {
@@ -29,14 +30,20 @@ final class Loop implements Resource {
     /** The first run's state, control, disturbance and output, for the watcher. */
     private final double[][] shown;
 
+    Loop(Scenario scenario, int runs, Function<Briefing, ? extends Players> start, StepObserver watcher) {
+        this(List.of(scenario), runs, start, watcher);
+    }
+
     /**
      * At t = 0.
      *
+     * @param each each run's scenario, or one for all
      * @param watcher sees the steps of a group of one
      */
-    Loop(Scenario scenario, int runs, Function<Briefing, ? extends Players> start, StepObserver watcher) {
+    Loop(List<Scenario> each, int runs, Function<Briefing, ? extends Players> start, StepObserver watcher) {
+        Scenario scenario = each.get(0);
         int d = scenario.system().states();
-        Briefing briefing = scenario.brief(new RunGroup(runs));
+        Briefing briefing = Scenario.brief(each, new RunGroup(runs));
         this.world = briefing.world();
         this.horizon = scenario.horizon();
         this.watcher = watcher;

@@ -13,10 +13,11 @@ import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.learner.LearnerConfig;
 import org.regretlab.internal.learner.LearnerType;
 import org.regretlab.internal.learner.features.Features;
+import org.regretlab.internal.learner.features.FilterFeatures;
 import org.regretlab.internal.learner.update.Batching;
 import org.regretlab.internal.learner.update.OptimizerType;
 
-/** Decides which learners of a scenario are played together. That changes how long they take, and no result. */
+/** Decides which learners are played together. That changes how long they take, and no result. */
 public final class PassPlanner {
     /** The most runs of a pass. By here its own work is spread thin, and a wider one would crowd the cache. */
     public static final int MOST_RUNS = 32;
@@ -65,7 +66,7 @@ public final class PassPlanner {
     private static Optional<LearnerRun> ready(Scenario scenario, Choice<ControllerType> choice, int index) {
         return Faults.contain(
                 () -> choice.type() instanceof LearnerType learner
-                        ? Optional.of(new LearnerRun(index, learner, Simulation.resolve(scenario, choice)))
+                        ? Optional.of(new LearnerRun(scenario, index, learner, Simulation.resolve(scenario, choice)))
                         : Optional.empty(),
                 fault -> Optional.empty());
     }
@@ -96,6 +97,34 @@ public final class PassPlanner {
 
     static List<LearnerConfig> configs(List<LearnerRun> runs) {
         return runs.stream().map(LearnerRun::config).toList();
+    }
+
+    /** Each run's scenario, or the one that they all have. */
+    static List<Scenario> scenarios(List<LearnerRun> runs) {
+        List<Scenario> each = runs.stream().map(LearnerRun::scenario).toList();
+        return each.stream().allMatch(each.get(0)::equals) ? each.subList(0, 1) : each;
+    }
+
+    /** Whether one scenario's pass is faster with the runs of others. */
+    boolean wantsCompany(List<LearnerConfig> pass) {
+        return scenario.mixes()
+                && pass.get(0).optimizer().deferred()
+                && cost.gainsFromMixing(pass.size())
+                && pass.stream()
+                        .allMatch(config -> config.policies().features() instanceof FilterFeatures
+                                && MOST_RUNS * cost.bytes(List.of(config), 0) <= CACHE_BYTES);
+    }
+
+    /** For such a pass, what its company must have in common with it. A fault shows when the pass is played. */
+    static Optional<Object> sharedShape(List<LearnerRun> pass) {
+        LearnerRun first = pass.get(0);
+        PassPlanner planner = new PassPlanner(first.scenario());
+        return Faults.contain(
+                () -> planner.wantsCompany(configs(pass))
+                        ? Optional.of(
+                                List.of(planner.key(first), first.scenario().shape()))
+                        : Optional.empty(),
+                fault -> Optional.empty());
     }
 
     private PassKey key(LearnerRun run) {

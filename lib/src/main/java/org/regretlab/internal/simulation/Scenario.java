@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.CostSequence;
 import org.regretlab.api.InputException;
@@ -20,14 +21,17 @@ import org.regretlab.internal.control.GivenGain;
 import org.regretlab.internal.control.Kalman;
 import org.regretlab.internal.control.stabilizer.Stabilizers;
 import org.regretlab.internal.kernel.RunGroup;
+import org.regretlab.internal.learner.update.LoopResponse;
 import org.regretlab.internal.linalg.Decompositions;
 import org.regretlab.internal.model.Briefing;
 import org.regretlab.internal.model.Forecaster;
 import org.regretlab.internal.model.ModelType;
 import org.regretlab.internal.model.Models;
+import org.regretlab.internal.world.GroupSignal;
 import org.regretlab.internal.world.World;
 import org.regretlab.internal.world.WorldParts;
 import org.regretlab.internal.world.actuator.Box;
+import org.regretlab.internal.world.cost.Costs;
 import org.regretlab.internal.world.cost.LinearCost;
 import org.regretlab.internal.world.disturbance.ForecastType;
 import org.regretlab.internal.world.disturbance.SourceType;
@@ -193,9 +197,39 @@ public final class Scenario extends DesignProblem {
 
     /** A fresh world for a group of runs, with what their controllers are told. The caller closes the world. */
     public Briefing brief(RunGroup group) {
-        Problem told = model();
-        boolean ahead = foreseeable();
-        return new Briefing(told, new World(parts(), group), Forecaster.of(parts(), told), ahead);
+        return brief(List.of(this), group);
+    }
+
+    /** The same from each run's scenario, all of one {@link #shape}, or from one for all. */
+    static Briefing brief(List<Scenario> each, RunGroup group) {
+        Scenario first = each.get(0);
+        List<Problem> told = each.stream().map(Scenario::model).toList();
+        boolean ahead = first.foreseeable();
+        World world = new World(each.stream().map(Scenario::parts).toList(), group);
+        return new Briefing(told, world, Forecaster.of(first.parts(), told.get(0)), ahead);
+    }
+
+    /** Whether its learners can share a pass with those of other scenarios. */
+    boolean mixes() {
+        WorldParts own = parts();
+        return own.signal() instanceof GroupSignal.OfSystem
+                && Costs.isFixed(spec.cost().type())
+                && (own.actuator() == null || own.actuator() instanceof Box)
+                && own.guesses() == null
+                && Stream.of(own.disturbances(), own.offsets())
+                        .allMatch(source -> source == null || !(source.reacts() || source.isHeld()));
+    }
+
+    /** What such scenarios must have in common. */
+    Object shape() {
+        return List.of(
+                List.of(
+                        spec.signal(),
+                        spec.actuator(),
+                        spec.cost(),
+                        spec.disturbance().type()),
+                List.of(horizon(), system().states(), system().controls(), outputs(), LoopResponse.of(model()).order),
+                List.of(seesState(), tracks(), foreseeable()));
     }
 
     public ScenarioSpec spec() {

@@ -1,12 +1,10 @@
 package org.regretlab.internal.simulation;
 
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.regretlab.api.Controller;
@@ -41,40 +39,21 @@ public final class Simulation {
         return choice.type().resolve(choice.settings(), scenario.model());
     }
 
-    /**
-     * Runs of one scenario, its learners in lockstep. Each outcome is what {@link #run} gives, but for its time. It is given
-     * with its index in the list, as soon as it is known and in any order.
-     */
+    /** The runs of one scenario, as a {@link RunQueue} plays them. */
     public static void runAll(
             Scenario scenario, List<Choice<ControllerType>> choices, BiConsumer<Integer, Outcome> outcomes) {
-        IntConsumer alone = i -> outcomes.accept(i, run(scenario, choices.get(i), StepObserver.NONE));
-        List<Integer> others = new ArrayList<>();
-        List<List<LearnerRun>> passes = PassPlanner.passes(scenario, choices, others::add);
-        GroupRuns.playAll(scenario, choices, others, outcomes, alone);
-        for (List<LearnerRun> pass : passes) {
-            List<Outcome> played = together(scenario, pass);
-            for (int i = 0; i < pass.size(); i++) {
-                outcomes.accept(pass.get(i).index(), played.get(i));
-            }
-        }
-    }
-
-    /** A fault of the pass is that of all its runs, unless they may do better one by one. */
-    private static List<Outcome> together(Scenario scenario, List<LearnerRun> pass) {
-        return Faults.contain(
-                () -> learn(scenario, pass, StepObserver.NONE),
-                fault -> pass.stream()
-                        .map(run -> Faults.isShared(fault) && pass.size() > 1
-                                ? together(scenario, List.of(run)).get(0)
-                                : Outcome.failed(fault, run.values()))
-                        .toList());
+        RunQueue queue = new RunQueue();
+        queue.add(scenario, choices, outcomes);
+        queue.flush();
     }
 
     /** The runs share the pass's time by their steps and their size. */
-    static List<Outcome> learn(Scenario scenario, List<LearnerRun> runs, StepObserver observer) {
+    static List<Outcome> learn(List<LearnerRun> runs, StepObserver observer) {
+        Scenario scenario = runs.get(0).scenario();
         warmUpFor(scenario);
         List<LearnerConfig> configs = PassPlanner.configs(runs);
-        try (Loop loop = new Loop(scenario, runs.size(), briefing -> Learner.of(briefing, configs), observer)) {
+        try (Loop loop = new Loop(
+                PassPlanner.scenarios(runs), runs.size(), briefing -> Learner.of(briefing, configs), observer)) {
             observer.learning(() -> ((Learner) loop.players).weights(0));
             double seconds = loop.play();
             double[] shares = new TimeModel(scenario).secondsAStep(configs);
@@ -88,8 +67,12 @@ public final class Simulation {
                                 ? Outcome.failed(fault, run.values())
                                 : Outcome.of(
                                         run.values(),
-                                        run.type().facts(run.values(), scenario.model(), Need.whyNoBound(scenario)),
-                                        run.type().warning(run.values(), scenario.model()),
+                                        run.type()
+                                                .facts(
+                                                        run.values(),
+                                                        run.scenario().model(),
+                                                        Need.whyNoBound(run.scenario())),
+                                        run.type().warning(run.values(), run.scenario().model()),
                                         loop.trajectory(i, unit * shares[i]));
                     })
                     .toList();
@@ -104,7 +87,7 @@ public final class Simulation {
                     values,
                     observer,
                     () -> choice.type() instanceof LearnerType learner
-                            ? learn(scenario, List.of(new LearnerRun(0, learner, values)), observer)
+                            ? learn(List.of(new LearnerRun(scenario, 0, learner, values)), observer)
                                     .get(0)
                             : choice.type() instanceof PlayersType type
                                     ? GroupRuns.play(scenario, type, List.of(values), observer)

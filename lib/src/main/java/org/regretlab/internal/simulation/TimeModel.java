@@ -12,6 +12,7 @@ import org.regretlab.internal.control.ClosedLoop;
 import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.learner.LearnerConfig;
 import org.regretlab.internal.learner.LearnerType;
+import org.regretlab.internal.learner.update.LoopResponse;
 import org.regretlab.internal.world.cost.GroupCost;
 
 /**
@@ -25,6 +26,9 @@ public final class TimeModel {
     private static final double FEATURE_RATE = 20e9;
     private static final double LANE_RATE = 36e9;
     private static final double BLOCK_RATE = 45e9;
+
+    /** The same where each lane has a matrix of its own. */
+    private static final double OWN_MATRIX_RATE = 8e9;
 
     /** The calls of the world's step, those of a controller that does more than apply a gain, and those for one feature map. */
     private static final double SECONDS_A_STEP = 1e-7;
@@ -96,6 +100,15 @@ public final class TimeModel {
     public Estimate plays(double count, double gains, double bytes) {
         double step = drawing + (gains > 1 ? SECONDS_A_LEARNING_STEP : 0) + (plant + gains * gainSize) / VECTOR_RATE;
         return new Estimate(count * scenario.horizon() * step, bytes + matrices());
+    }
+
+    /** Whether so many learners save more in calls, by sharing a pass with other scenarios, than they lose in shared matrices. */
+    boolean gainsFromMixing(int runs) {
+        double r = ClosedLoop.expectedOrder(scenario.model());
+        double entries =
+                states * states + (2 + r) * gainSize + r * (2 * r * r + LoopResponse.block(scenario.outputs()));
+        return 2 * runs <= PassPlanner.MOST_RUNS
+                && runs * entries / OWN_MATRIX_RATE < SECONDS_A_STEP + SECONDS_A_LEARNING_STEP;
     }
 
     /** Whether a run's weights are read once a block and not at every step, and its features can be shared. */

@@ -1,43 +1,57 @@
 package org.regretlab.internal.world;
 
 import java.util.Arrays;
-import org.regretlab.internal.kernel.Vectors;
+import java.util.List;
+import org.regretlab.internal.kernel.Lanes;
+import org.regretlab.internal.kernel.RunGroup;
 
-/** A {@link Source}'s vectors by their step, drawn once for all runs of a pass. It keeps only the latest few. */
+/** The vectors of each run's {@link Source} by their step. Neighbours with one source share a draw. It keeps only the latest few. */
 public final class Draws {
-    private final SourceStream stream;
+    /** The lanes of a draw: 1 if all runs share it. */
+    public final int width;
 
+    private final SourceStream[] streams;
     /** By the step, modulo their number, which is a power of two. */
-    private double[][] kept;
+    private Lanes[] kept;
 
     private int drawn;
 
-    public Draws(Source source) {
-        this(source.stream(), new double[1][source.size()], 0);
+    /** From a source for each run, or one for all. */
+    public Draws(List<Source> sources) {
+        this.width = RunGroup.widthOf(sources.size());
+        this.streams = new SourceStream[sources.size()];
+        this.kept = new Lanes[] {Lanes.vector(sources.get(0).size(), width)};
+        for (int run = 0; run < streams.length; run++) {
+            boolean same = run > 0 && sources.get(run).equals(sources.get(run - 1));
+            streams[run] = same ? streams[run - 1] : sources.get(run).stream();
+        }
     }
 
-    private Draws(SourceStream stream, double[][] kept, int drawn) {
-        this.stream = stream;
-        this.kept = kept;
-        this.drawn = drawn;
+    private Draws(Draws original) {
+        this.width = original.width;
+        this.streams = new SourceStream[] {original.streams[0].copy()};
+        this.kept = new Lanes[] {Lanes.vector(original.kept[0].columns, width)};
+        this.drawn = original.drawn;
+        keep(original.kept.length);
+        for (int i = 0; i < kept.length; i++) {
+            kept[i].set(original.kept[i]);
+        }
     }
 
     /** Makes room for so many consecutive steps. Call it before the first draw. */
     public void keep(int steps) {
         if (steps > kept.length) {
-            kept = new double[Integer.highestOneBit(2 * steps - 1)][kept[0].length];
+            int size = kept[0].columns;
+            kept = new Lanes[Integer.highestOneBit(2 * steps - 1)];
+            Arrays.setAll(kept, step -> Lanes.vector(size, width));
         }
     }
 
-    /** The vector of step t, to be read now and not changed. */
-    public double[] at(int t) {
+    /** The vectors of step t, to be read now and not changed. */
+    public Lanes at(int t) {
         int mask = kept.length - 1;
-        if (kept.length == 1 && t == drawn) {
-            drawn++;
-            kept[0] = stream.next();
-        }
         while (drawn <= t) {
-            Vectors.copy(stream.next(), kept[drawn++ & mask]);
+            draw(kept[drawn++ & mask]);
         }
         if (drawn - t > kept.length) {
             throw new IllegalStateException("The draw of step " + t + " is no longer kept");
@@ -45,7 +59,27 @@ public final class Draws {
         return kept[t & mask];
     }
 
+    private void draw(Lanes target) {
+        double[] vector = streams[0].next();
+        if (width == 1) {
+            target.set(vector);
+            return;
+        }
+        for (int run = 0; run < streams.length; run++) {
+            if (run > 0 && !sharesDraws(run)) {
+                vector = streams[run].next();
+            }
+            target.write(run, vector);
+        }
+    }
+
+    /** Whether a run, other than the first, has the draws of the one before it. */
+    public boolean sharesDraws(int run) {
+        return width == 1 || streams[run] == streams[run - 1];
+    }
+
+    /** For a single source. */
     Draws copy() {
-        return new Draws(stream.copy(), Arrays.stream(kept).map(double[]::clone).toArray(double[][]::new), drawn);
+        return new Draws(this);
     }
 }

@@ -1,9 +1,11 @@
 package org.regretlab.internal.world;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
+import org.regretlab.api.Problem;
 import org.regretlab.api.Trait;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
@@ -48,5 +50,18 @@ public interface GroupSignal {
     /** Roughly the multiply-adds of one run's step. */
     default double multiplyAdds(LinearSystem system) {
         return (double) system.states() * (system.states() + system.controls());
+    }
+
+    /** A signal that takes nothing from its scenario but A and B, so that each run of a group can have its own. */
+    interface OfSystem extends GroupSignal {
+        Problem truth();
+
+        /** Fresh dynamics with each run's system, or with one for all. */
+        GroupDynamics start(RunGroup group, List<Problem> truths);
+
+        @Override
+        default GroupDynamics start(RunGroup group) {
+            return start(group, List.of(truth()));
+        }
     }
 }

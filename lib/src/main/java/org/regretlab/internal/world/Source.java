@@ -26,6 +26,9 @@ public record Source(int size, List<Term> terms) {
     public record Term(
             Disturbance rule, Randomness start, @Nullable Matrix gain) {}
 
+    /** A rule that holds its whole series in memory, so that few should be read at a time. */
+    public interface Held extends Disturbance {}
+
     public Source(int size, Disturbance rule, Randomness start) {
         this(size, List.of(new Term(rule, start, null)));
     }
@@ -53,6 +56,11 @@ public record Source(int size, List<Term> terms) {
     /** Whether a term is an {@link Adversary}. */
     public boolean reacts() {
         return terms.stream().anyMatch(term -> term.rule instanceof Adversary);
+    }
+
+    /** Whether a term is {@link Held}. */
+    public boolean isHeld() {
+        return terms.stream().anyMatch(term -> term.rule instanceof Held);
     }
 
     /** The largest norm within so many steps, or a bound on it if the source reacts. */

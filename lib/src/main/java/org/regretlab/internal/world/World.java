@@ -1,5 +1,7 @@
 package org.regretlab.internal.world;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Cost;
@@ -21,7 +23,11 @@ import org.regretlab.internal.world.cost.GroupCosts;
  */
 public final class World implements Resource {
     public final RunGroup group;
+    /** The first run's. */
     public final WorldParts parts;
+    /** x_0, in one lane if all runs have one scenario. */
+    public final Lanes initialState;
+
     public final Draws disturbances;
 
     /** Null where the output is the state. */
@@ -47,13 +53,28 @@ public final class World implements Resource {
 
     /** At t = 0. */
     public World(WorldParts parts, RunGroup group) {
-        Problem truth = parts.truth();
-        Source errors = parts.offsets();
+        this(List.of(parts), group);
+    }
+
+    /**
+     * At t = 0, from each run's parts, or from one for all. Runs may differ in their system, sensor, start and sources, if those
+     * have one size and do not react, and their signal is {@link GroupSignal.OfSystem}.
+     */
+    public World(List<WorldParts> each, RunGroup group) {
         this.group = group;
-        this.parts = parts;
-        this.disturbances = new Draws(parts.disturbances());
-        this.offsets = errors == null ? null : new Draws(errors);
-        this.sensor = truth.shared("true C", LaneMap.class, () -> LaneMap.of(truth.outputMatrix()));
+        this.parts = each.get(0);
+        Problem truth = parts.truth();
+        List<Problem> truths = each.stream().map(WorldParts::truth).toList();
+        this.disturbances =
+                new Draws(each.stream().map(WorldParts::disturbances).toList());
+        this.offsets = parts.offsets() == null
+                ? null
+                : new Draws(each.stream()
+                        .map(own -> Objects.requireNonNull(own.offsets()))
+                        .toList());
+        this.initialState = Lanes.vector(truth.system().states(), disturbances.width);
+        this.sensor =
+                LaneMap.stack(truths, own -> own.shared("true C", LaneMap.class, () -> LaneMap.of(own.outputMatrix())));
         this.costs = parts.costs().get();
         this.charges = new GroupCosts(truth, group);
         this.sensed = group.vector(truth.outputs());
@@ -62,15 +83,21 @@ public final class World implements Resource {
         this.wanted = group.vector(truth.system().controls());
         this.limited = new int[group.width];
         Actuator limits = parts.actuator();
-        this.dynamics = parts.signal().start(group);
+        this.dynamics = each.size() == 1
+                ? parts.signal().start(group)
+                : ((GroupSignal.OfSystem) parts.signal()).start(group, truths);
         this.actuator = limits == null ? null : limits.start(group);
         this.reactions = parts.disturbances().reactions(group);
-        state.set(parts.initialState().toArray());
+        for (int run = 0; run < each.size(); run++) {
+            initialState.write(run, each.get(run).initialState().toArray());
+        }
+        state.set(initialState);
     }
 
     private World(World original) {
         this.group = original.group;
         this.parts = original.parts;
+        this.initialState = original.initialState;
         this.disturbances = original.disturbances.copy();
         this.offsets = original.offsets == null ? null : original.offsets.copy();
         this.sensor = original.sensor;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -19,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.regretlab.api.ControllerType;
+import org.regretlab.api.Disturbance;
+import org.regretlab.api.DisturbanceType;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Matrix;
 import org.regretlab.api.Problem;
@@ -102,13 +106,12 @@ class LockstepTest {
                                 .with("eta", (i % 3 == 0 ? 1e-3 : 1e-7) * (1 + i))
                                 .with("radius", i % 4 == 1 ? (Object) 1e-3 : "none")))
                 .toList();
-        List<List<Object>> alone = runs.stream()
-                .map(run -> bits(pass(scenario, List.of(run)).get(0)))
-                .toList();
+        List<List<Object>> alone =
+                runs.stream().map(run -> bits(pass(List.of(run)).get(0))).toList();
         assertThat(alone).doesNotHaveDuplicates();
 
         for (int[] range : new int[][] {{0, 27}, {0, 12}, {3, 5}, {10, 15}, {11, 27}}) {
-            assertThat(pass(scenario, runs.subList(range[0], range[1])).stream().map(LockstepTest::bits))
+            assertThat(pass(runs.subList(range[0], range[1])).stream().map(LockstepTest::bits))
                     .as(Arrays.toString(range))
                     .containsExactlyElementsOf(alone.subList(range[0], range[1]));
         }
@@ -126,6 +129,111 @@ class LockstepTest {
 
         assertThat(PassPlanner.passes(scenario, bandits, i -> {})).anyMatch(pass -> pass.size() > 1);
         assertThat(assertAsAlone(scenario, bandits).get(5).status()).isEqualTo(Status.DIVERGED);
+    }
+
+    static Stream<Named<Lab>> mixedWorlds() {
+        Lab tiny = Lab.random(3, 2, 70, 1).stabilizer("lqr");
+        return Stream.of(
+                Named.of("linear", tiny),
+                Named.of("one system", tiny.system("double-integrator")),
+                Named.of("one state", Lab.random(1, 1, 70, 2)),
+                Named.of("no stabiliser", tiny.stabilizer("none")),
+                Named.of("relu, huber", tiny.signal("relu", "leak", 0.2).cost("huber")),
+                Named.of("diagonal Q", tiny.cost("quadratic", "Q", Matrix.diagonal(1, 2, 3), "R", 0.5)),
+                Named.of(
+                        "box, reference",
+                        tiny.with(Role.ACTUATOR, "box", "limit", 0.4).with(Role.REFERENCE, "sinusoid")),
+                Named.of("sensor", tiny.sensor("random", "noise", 0.3)),
+                Named.of(
+                        "sensor, wrong model",
+                        tiny.sensor("random", "noise", 0.3).model("perturbed")));
+    }
+
+    /** Some runs of a seed share their features, one diverges, and the queue is flushed after every so many seeds. */
+    @ParameterizedTest
+    @MethodSource("mixedWorlds")
+    void aRunHasTheSameBitsAmongThoseOfOtherScenarios(Lab lab) {
+        List<Scenario> seeds = seeds(lab, 11);
+        String spectral = seeds.get(0).seesState() ? "osc" : "dsc";
+        List<Choice<ControllerType>> sweep = List.of(
+                Lab.controller(spectral, "m", 6, "h", 2, "eta", 0.01),
+                Lab.controller(spectral, "m", 6, "h", 2, "eta", 0.02, "radius", 0.01),
+                Lab.controller(spectral, "m", 4, "h", 2, "eta", 1e200, "optimizer", "ogd"),
+                Lab.controller("grc", "m", 3));
+        List<LearnerRun> mixed =
+                seeds.stream().map(seed -> config(seed, sweep.get(3))).toList();
+        assertThat(mixed.stream()
+                        .map(run -> PassPlanner.sharedShape(List.of(run)).orElseThrow())
+                        .distinct())
+                .hasSizeLessThan(4);
+
+        Map<List<Integer>, Object> alone = new HashMap<>();
+        for (int i = 0; i < seeds.size() * sweep.size(); i++) {
+            alone.put(
+                    List.of(i / 4, i % 4), bits(Simulation.run(seeds.get(i / 4), sweep.get(i % 4), StepObserver.NONE)));
+        }
+        for (int task : new int[] {2, 5, 11}) {
+            Map<List<Integer>, Object> together = new HashMap<>();
+            queued(seeds, sweep, task).forEach((run, outcome) -> together.put(run, bits(outcome)));
+            assertThat(together).as("tasks of %d", task).isEqualTo(alone);
+        }
+    }
+
+    @Test
+    void aScenariosFaultSparesTheOthersOfItsPass() {
+        DisturbanceType brittle = new DisturbanceType() {
+            @Override
+            public String name() {
+                return "brittle";
+            }
+
+            @Override
+            public Disturbance create(Settings settings, Problem problem) {
+                boolean breaks = ((Scenario) problem).spec().seed() == 2;
+                return (t, random, w) -> {
+                    assertThat(breaks && t == 40).as("broken").isFalse();
+                    w[0] = random.gaussian();
+                };
+            }
+        };
+        Lab lab = SMALL.system("double-integrator").with(Role.DISTURBANCE, brittle);
+
+        assertThat(queued(seeds(lab, 5), descents(1e-5), 5))
+                .hasSize(5)
+                .allSatisfy((run, outcome) ->
+                        assertThat(outcome.status()).isEqualTo(run.get(0) == 2 ? Status.FAILED : Status.OK));
+    }
+
+    @Test
+    void scenariosWhoseCostsOrPlantsHaveDrawsOfTheirOwnStayApart() {
+        assertThat(Stream.of(SMALL.cost("varying"), SMALL.signal("stu"), FUSED, SMALL.with(Role.FORECAST, "exact")))
+                .noneMatch(lab -> lab.scenario().mixes());
+    }
+
+    private static List<Scenario> seeds(Lab lab, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(seed -> Scenario.of(
+                        new ScenarioSpec(lab.spec().parts(), lab.spec().horizon(), seed)))
+                .toList();
+    }
+
+    /** By the indices of the scenario and the config. */
+    private static Map<List<Integer>, Outcome> queued(
+            List<Scenario> scenarios, List<Choice<ControllerType>> sweep, int task) {
+        Map<List<Integer>, Outcome> outcomes = new HashMap<>();
+        RunQueue queue = new RunQueue();
+        for (int i = 0; i < scenarios.size(); i++) {
+            int scenario = i;
+            queue.add(
+                    scenarios.get(i),
+                    sweep,
+                    (config, outcome) -> assertThat(outcomes.put(List.of(scenario, config), outcome))
+                            .isNull());
+            if ((i + 1) % task == 0 || i + 1 == scenarios.size()) {
+                queue.flush();
+            }
+        }
+        return outcomes;
     }
 
     /** Resuming plays a part of a sweep's runs, and widening plays more of them. */
@@ -258,7 +366,7 @@ class LockstepTest {
                 .toList();
 
         double start = CpuClock.seconds();
-        List<Trajectory> played = pass(scenario, runs);
+        List<Trajectory> played = pass(runs);
         double whole = CpuClock.seconds() - start;
 
         assertThat(played.get(0).cpuSeconds())
@@ -322,11 +430,11 @@ class LockstepTest {
     }
 
     private static LearnerRun config(Scenario scenario, Choice<ControllerType> choice) {
-        return new LearnerRun(0, (LearnerType) choice.type(), Simulation.resolve(scenario, choice));
+        return new LearnerRun(scenario, 0, (LearnerType) choice.type(), Simulation.resolve(scenario, choice));
     }
 
-    private static List<Trajectory> pass(Scenario scenario, List<LearnerRun> runs) {
-        return Simulation.learn(scenario, runs, StepObserver.NONE).stream()
+    private static List<Trajectory> pass(List<LearnerRun> runs) {
+        return Simulation.learn(runs, StepObserver.NONE).stream()
                 .map(Outcome::trajectory)
                 .toList();
     }

@@ -7,4 +7,11 @@ import org.regretlab.internal.world.Resource;
 public interface FeatureMap extends Resource {
     /** Takes the innovation e_t, and writes f_t from an offset on. */
     void next(double[] innovation, double[] features, int offset);
+
+    /** The same for several steps, whose features lie a stride apart. */
+    default void next(double[][] innovations, double[] features, int offset, int stride) {
+        for (int step = 0; step < innovations.length; step++) {
+            next(innovations[step], features, offset + step * stride);
+        }
+    }
 }

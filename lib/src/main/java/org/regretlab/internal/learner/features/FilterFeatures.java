@@ -2,6 +2,7 @@ package org.regretlab.internal.learner.features;
 
 import org.regretlab.api.Problem;
 import org.regretlab.api.Workload;
+import org.regretlab.internal.filter.FilterBank;
 import org.regretlab.internal.filter.Filters;
 
 /** Features that are some filters of each coordinate of the innovations. */
@@ -31,6 +32,17 @@ public interface FilterFeatures extends Features {
 
     @Override
     default FeatureMap start(Problem problem) {
-        return filters().start(problem.outputs())::push;
+        FilterBank bank = filters().start(problem.outputs());
+        return new FeatureMap() {
+            @Override
+            public void next(double[] innovation, double[] features, int offset) {
+                bank.push(innovation, features, offset);
+            }
+
+            @Override
+            public void next(double[][] innovations, double[] features, int offset, int stride) {
+                bank.push(innovations, features, offset, stride);
+            }
+        };
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Cost;
 import org.regretlab.api.Matrix;
+import org.regretlab.internal.kernel.LaneMap;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.model.Foresight;
@@ -16,7 +17,9 @@ import org.regretlab.internal.model.Foresight;
  * so their rounding errors fade.
  */
 final class DeferredWeights implements WeightState {
-    private final LoopResponse response;
+    private final int order;
+    private final LaneMap transition;
+    private final LaneMap[] mixtures;
     private final RunGroup group;
     private final FeatureProducts[] features;
     private final GroupDescent descent;
@@ -44,11 +47,16 @@ final class DeferredWeights implements WeightState {
     private final double[] zeros;
     private int step;
 
-    DeferredWeights(LoopResponse response, RunGroup group, List<RunSetup> runs, @Nullable Foresight foresight) {
+    /** With each run's response, or one for all. */
+    DeferredWeights(List<LoopResponse> responses, RunGroup group, List<RunSetup> runs, @Nullable Foresight foresight) {
+        LoopResponse response = responses.get(0);
         int r = response.order;
-        this.response = response;
+        this.order = r;
+        this.transition = LaneMap.stack(responses, own -> own.transition);
+        this.mixtures = new LaneMap[response.block];
+        Arrays.setAll(mixtures, each -> LaneMap.stack(responses, own -> own.mixtures[each]));
         this.group = group;
-        this.features = featuresOf(response, runs, foresight);
+        this.features = featuresOf(responses, runs, foresight);
         this.descent = new GroupDescent(runs, group.width);
         this.coefficients = Lanes.paddedMatrix(r + response.block, response.controls, group.width);
         this.stored = group.vector(response.controls);
@@ -68,14 +76,17 @@ final class DeferredWeights implements WeightState {
 
     /** Neighbours with equal features share them, if they can be foreseen. */
     private static FeatureProducts[] featuresOf(
-            LoopResponse response, List<RunSetup> runs, @Nullable Foresight foresight) {
+            List<LoopResponse> responses, List<RunSetup> runs, @Nullable Foresight foresight) {
         List<FeatureProducts> features = new ArrayList<>();
         for (int first = 0, end = 1; first < runs.size(); first = end++) {
             RunSetup run = runs.get(first);
+            LoopResponse response = responses.get(responses.size() == 1 ? 0 : first);
             if (foresight == null) {
                 features.add(new LiveProducts(response, run, first));
             } else {
-                while (end < runs.size() && runs.get(end).features().equals(run.features())) {
+                while (end < runs.size()
+                        && foresight.sharesInnovations(end)
+                        && runs.get(end).features().equals(run.features())) {
                     end++;
                 }
                 features.add(new ForeseenProducts(response, run, foresight, first, end - first));
@@ -86,13 +97,13 @@ final class DeferredWeights implements WeightState {
 
     @Override
     public Lanes observe(Lanes innovation) {
-        int r = response.order;
+        int r = order;
         for (FeatureProducts some : features) {
             if (anyPlaying(some.sum)) {
                 some.take(step, innovation, stored, overlaps);
             }
         }
-        response.mixtures[step].apply(overlaps, gramRow);
+        mixtures[step].apply(overlaps, gramRow);
         gram.setRow(r, gramRow, 0);
         gram.setColumn(r, gramRow);
         present.setProduct(overlaps, r + step + 1, coefficients);
@@ -111,12 +122,12 @@ final class DeferredWeights implements WeightState {
             }
         }
         stepped.combine(descent.shrinks, products, descent.factors);
-        response.transition.times(stepped, products);
-        response.transition.times(gram, halfAdvanced);
-        response.transition.applyToRows(halfAdvanced, gram);
+        transition.times(stepped, products);
+        transition.times(gram, halfAdvanced);
+        transition.applyToRows(halfAdvanced, gram);
         y.combine(zeros, y, descent.factors);
-        response.mixtures[step].transposed().addTimes(y, coefficients);
-        if (++step == response.block) {
+        mixtures[step].transposed().addTimes(y, coefficients);
+        if (++step == mixtures.length) {
             endBlock();
         }
     }

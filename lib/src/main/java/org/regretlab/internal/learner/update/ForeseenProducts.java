@@ -13,6 +13,7 @@ final class ForeseenProducts extends FeatureProducts {
     private static final int CACHED_FEATURES = 128;
 
     private final Foresight foresight;
+    private final double[][] innovations;
 
     /** Some of the block's features, with a column for each step. */
     private final Block byStep;
@@ -23,6 +24,7 @@ final class ForeseenProducts extends FeatureProducts {
     ForeseenProducts(LoopResponse response, RunSetup setup, Foresight foresight, int firstRun, int runs) {
         super(response, setup, firstRun, runs);
         this.foresight = foresight;
+        this.innovations = new double[response.block][response.outputs];
         this.byStep = new Block(Math.min(CACHED_FEATURES, sum.rows.columns), response.block);
         this.products = new Block(sum.rows.rows, response.block);
     }
@@ -47,8 +49,9 @@ final class ForeseenProducts extends FeatureProducts {
         Block rows = sum.rows;
         int steps = byStep.columns;
         for (int step = 0; step < steps; step++) {
-            map.next(foresight.innovation(t++), rows.data, rows.at(sum.featureRow(step)));
+            foresight.innovation(t++).read(foresight.width == 1 ? 0 : sum.firstRun, innovations[step]);
         }
+        map.next(innovations, rows.data, rows.at(sum.featureRow(0)), rows.stride);
         for (int from = 0; from < rows.columns; from += CACHED_FEATURES) {
             int count = Math.min(CACHED_FEATURES, rows.columns - from);
             for (int step = 0; step < steps; step++) {

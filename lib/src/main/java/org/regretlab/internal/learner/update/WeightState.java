@@ -18,12 +18,14 @@ public interface WeightState extends Resource {
     /**
      * Zero weights for runs whose optimizers are all {@link OptimizerType#deferred}, or none of them.
      *
+     * @param problems each run's, or one for all. Only runs whose optimizers are deferred can differ
      * @param foresight null where a run's innovations may depend on its controls
      */
-    static WeightState zero(Problem problem, RunGroup group, List<RunSetup> runs, @Nullable Foresight foresight) {
+    static WeightState zero(
+            List<Problem> problems, RunGroup group, List<RunSetup> runs, @Nullable Foresight foresight) {
         return runs.get(0).optimizer().deferred()
-                ? new DeferredWeights(LoopResponse.of(problem), group, runs, foresight)
-                : new ExplicitWeights(problem, group, runs);
+                ? new DeferredWeights(problems.stream().map(LoopResponse::of).toList(), group, runs, foresight)
+                : new ExplicitWeights(problems.get(0), group, runs);
     }
 
     /** Makes f_t from this innovation and those before it, and returns Z̄Mᵀ. Its last row is M f_t. */

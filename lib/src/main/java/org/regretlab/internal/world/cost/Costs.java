@@ -55,6 +55,11 @@ public final class Costs {
         return ALL;
     }
 
+    /** Whether the cost is the same at every step and on every seed. */
+    public static boolean isFixed(CostType type) {
+        return type instanceof Fixed;
+    }
+
     /** The checked value of the weight {@code Q} or {@code R}: the identity for a cost that declares none. */
     public static Matrix weight(Settings settings, String key, int size) {
         return settings.has(key) ? Weights.checked(key, settings.matrix(key, size), size) : Matrix.identity(size);

@@ -1,5 +1,6 @@
 package org.regretlab.internal.world.signal;
 
+import java.util.List;
 import java.util.Set;
 import org.regretlab.api.Problem;
 import org.regretlab.api.Trait;
@@ -9,15 +10,15 @@ import org.regretlab.internal.world.GroupDynamics;
 import org.regretlab.internal.world.GroupSignal;
 
 /** x' = A max(x, leak·x) + B u + w. */
-record ReluSignal(Problem truth, double leak) implements GroupSignal {
+record ReluSignal(Problem truth, double leak) implements GroupSignal.OfSystem {
     @Override
     public Set<Trait> traits() {
         return Set.of(Trait.TIME_INVARIANT, Trait.DIFFERENTIABLE);
     }
 
     @Override
-    public GroupDynamics start(RunGroup group) {
-        return new Rectified(SystemMaps.of(truth), group.vector(truth.system().states()), leak);
+    public GroupDynamics start(RunGroup group, List<Problem> truths) {
+        return new Rectified(SystemMaps.of(truths), group.vector(truth.system().states()), leak);
     }
 
     private static final class Rectified implements GroupDynamics {

@@ -1,5 +1,6 @@
 package org.regretlab.internal.world.signal;
 
+import java.util.List;
 import org.regretlab.api.LinearSystem;
 import org.regretlab.api.Problem;
 import org.regretlab.internal.kernel.LaneMap;
@@ -14,6 +15,11 @@ record SystemMaps(LaneMap a, LaneMap b) implements GroupDynamics {
 
     static SystemMaps of(Problem truth) {
         return truth.shared("true maps", SystemMaps.class, () -> new SystemMaps(truth.system()));
+    }
+
+    /** Each run's own, or one for all. */
+    static SystemMaps of(List<Problem> truths) {
+        return new SystemMaps(LaneMap.stack(truths, truth -> of(truth).a), LaneMap.stack(truths, truth -> of(truth).b));
     }
 
     @Override

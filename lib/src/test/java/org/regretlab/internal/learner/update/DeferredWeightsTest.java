@@ -46,12 +46,12 @@ class DeferredWeightsTest {
                 steps -> new Foresight(scenario.brief(one).world(), ObserverModel.of(scenario, true), steps);
         Foresight now = ahead.apply(1);
         double[][] w = IntStream.range(0, STEPS)
-                .mapToObj(t -> now.innovation(t).clone())
+                .mapToObj(t -> matrixOf(now.innovation(t)).toArray())
                 .toArray(double[][]::new);
         WeightState explicit = new ExplicitWeights(scenario, one, run);
         List<WeightState> deferred = List.of(
-                WeightState.zero(scenario, one, run, null),
-                WeightState.zero(scenario, one, run, ahead.apply(LoopResponse.block(5))));
+                WeightState.zero(List.of(scenario), one, run, null),
+                WeightState.zero(List.of(scenario), one, run, ahead.apply(LoopResponse.block(5))));
         Cost cost = scenario.costs().at(0);
         Lanes innovation = one.vector(5);
         Lanes control = one.vector(3);
