@@ -12,7 +12,7 @@ import org.regretlab.api.InputException;
 import org.regretlab.internal.engine.Phase;
 import org.regretlab.internal.engine.Sessions;
 import org.regretlab.internal.engine.SweepJob;
-import org.regretlab.internal.store.Ticker;
+import org.regretlab.internal.simulation.Ticker;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.table.ResultCounts;
 import org.regretlab.internal.text.Json;

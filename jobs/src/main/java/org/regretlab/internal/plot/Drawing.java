@@ -123,10 +123,15 @@ public final class Drawing {
         add(new Text(text, x - anchor * Lettering.width(text, size), y + MIDDLE * size, size, colour, false));
     }
 
+    /** The same, in ink. */
+    void text(String text, double x, double y, double anchor, double size) {
+        text(text, x, y, anchor, size, INK);
+    }
+
     /** Lines of text, centred on y together. */
     void lines(List<String> lines, double x, double y, double anchor, double size) {
         for (int i = 0; i < lines.size(); i++) {
-            text(lines.get(i), x, y + (i - (lines.size() - 1) / 2.0) * LEADING * size, anchor, size, INK);
+            text(lines.get(i), x, y + (i - (lines.size() - 1) / 2.0) * LEADING * size, anchor, size);
         }
     }
 

@@ -55,13 +55,7 @@ record Frame(Drawing drawing, Box panel, Box data) {
         }
         String fitted = Lettering.wrap(title, Drawing.NORMAL, panel.width(), 1).get(0);
         double half = Lettering.width(fitted, Drawing.NORMAL) / 2;
-        drawing.text(
-                fitted,
-                Math.min(data.middleX(), panel.right() - half),
-                data.bottom() + 20,
-                0.5,
-                Drawing.NORMAL,
-                Drawing.INK);
+        drawing.text(fitted, Math.min(data.middleX(), panel.right() - half), data.bottom() + 20, 0.5, Drawing.NORMAL);
     }
 
     void leftAxis(List<Tick> ticks, String title) {

@@ -35,15 +35,10 @@ record Tick(double share, String text, String exponent) {
     /** @param anchor the share of the label that lies left of x */
     void draw(Drawing drawing, double x, double y, double anchor) {
         double left = x - anchor * width();
-        drawing.text(text, left, y, 0, Drawing.SMALL, Drawing.INK);
+        drawing.text(text, left, y, 0, Drawing.SMALL);
         if (!exponent.isEmpty()) {
             drawing.text(
-                    exponent,
-                    left + Lettering.width(text, Drawing.SMALL),
-                    y - 0.35 * Drawing.SMALL,
-                    0,
-                    RAISED_SIZE,
-                    Drawing.INK);
+                    exponent, left + Lettering.width(text, Drawing.SMALL), y - 0.35 * Drawing.SMALL, 0, RAISED_SIZE);
         }
     }
 }

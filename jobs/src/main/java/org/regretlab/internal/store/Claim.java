@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.simulation.Ticker;
 
 /**
  * One driver's right to write to a folder. It needs no atomic operation: a driver writes a file of its own, and holds the

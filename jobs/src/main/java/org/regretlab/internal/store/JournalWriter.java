@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.regretlab.internal.simulation.Ticker;
 
 /** Commits a task's results as it goes: each commit is one new file. A timer does it, since one run may take hours. */
 public final class JournalWriter implements AutoCloseable {

@@ -5,12 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.simulation.Ticker;
 
 /**
  * This JVM's workers. Each runs one script, since a script may change the packages that it imports. A thread has one worker for
@@ -43,13 +40,7 @@ final class WorkerPool {
     }
 
     static {
-        ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(task -> {
-            Thread thread = new Thread(task, "regretlab-python");
-            thread.setDaemon(true);
-            return thread;
-        });
-        long tick = Watchdog.TICK.toMillis();
-        ScheduledFuture<?> unused = clock.scheduleWithFixedDelay(WorkerPool::tick, tick, tick, TimeUnit.MILLISECONDS);
+        Ticker unused = new Ticker("python", Watchdog.TICK, WorkerPool::tick);
         // The workers would end anyway, but a JVM that is waiting for a child is slow to exit.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> retire(Duration.ZERO)));
     }

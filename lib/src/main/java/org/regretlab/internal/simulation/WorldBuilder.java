@@ -1,5 +1,7 @@
 package org.regretlab.internal.simulation;
 
+import static org.regretlab.internal.simulation.Scenario.under;
+
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -66,9 +68,5 @@ record WorldBuilder(ScenarioSpec spec, Scenario truth) {
         }
         return Optional.ofNullable(
                 spec.forecast().type().guesses(spec.forecast().settings(), truth, disturbances));
-    }
-
-    private static <T> T under(String section, Supplier<T> step) {
-        return Scenario.under(section, step);
     }
 }

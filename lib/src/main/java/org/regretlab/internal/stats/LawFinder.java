@@ -1,5 +1,7 @@
 package org.regretlab.internal.stats;
 
+import static org.regretlab.internal.kernel.Vectors.dot;
+
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -169,13 +171,5 @@ final class LawFinder {
     private static double[] weights(double[] shape) {
         double size = dot(shape, shape);
         return Arrays.stream(shape).map(value -> value / size).toArray();
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

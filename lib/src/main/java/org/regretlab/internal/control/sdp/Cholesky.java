@@ -2,6 +2,7 @@ package org.regretlab.internal.control.sdp;
 
 import java.util.Arrays;
 import org.regretlab.api.Matrix;
+import org.regretlab.internal.kernel.Vectors;
 
 /** The factor L Lᵀ of a positive semidefinite matrix, reused without allocating. EJML's refuses a singular one. */
 final class Cholesky {
@@ -38,7 +39,7 @@ final class Cholesky {
             double[] row = lower[i];
             System.arraycopy(entries, first + i * stride, row, 0, i + 1);
             forward(row, i);
-            double pivot = row[i] - dot(row, row, i);
+            double pivot = row[i] - Vectors.dot(i, row, 0, row, 0);
             row[i] = pivot > SINGULAR * row[i] ? Math.sqrt(pivot) : 0;
         }
     }
@@ -46,7 +47,7 @@ final class Cholesky {
     /** Overwrites the first {@code count} entries of x with those of L⁻¹x. */
     void forward(double[] x, int count) {
         for (int i = 0; i < count; i++) {
-            x[i] = lower[i][i] == 0 ? 0 : (x[i] - dot(lower[i], x, i)) / lower[i][i];
+            x[i] = lower[i][i] == 0 ? 0 : (x[i] - Vectors.dot(i, lower[i], 0, x, 0)) / lower[i][i];
         }
     }
 
@@ -65,14 +66,6 @@ final class Cholesky {
 
     /** Entry i of L x. */
     double times(int i, double[] x) {
-        return dot(lower[i], x, i + 1);
-    }
-
-    private static double dot(double[] x, double[] y, int count) {
-        double sum = 0;
-        for (int k = 0; k < count; k++) {
-            sum += x[k] * y[k];
-        }
-        return sum;
+        return Vectors.dot(i + 1, lower[i], 0, x, 0);
     }
 }

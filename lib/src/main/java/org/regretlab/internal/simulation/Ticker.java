@@ -1,4 +1,4 @@
-package org.regretlab.internal.store;
+package org.regretlab.internal.simulation;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
