@@ -12,12 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.regretlab.testing.Cli;
 import org.regretlab.testing.Duck;
 
-/** Classes whose parameters declare no bounds, and whose best values are no power of √2. */
+/** Classes whose parameters declare no bounds: a factor near 1, a negative gain, and an optimizer's own. */
 class TunedPythonTest {
     private static final Path CASES = Path.of(System.getProperty("regretlab.root"), "jobs/src/test/resources/tuning");
 
     @ParameterizedTest
-    @CsvSource({"near-one, 286.6005", "negative-default, 339.79"})
+    @CsvSource({"near-one, 286.6005", "negative-default, 339.79", "nested, 498"})
     void theChoiceCostsNoMoreThanTheDefault(String name, double ofDefault, @TempDir Path temp) throws IOException {
         Path folder = CASES.resolve(name);
         Cli simulated = Cli.run(

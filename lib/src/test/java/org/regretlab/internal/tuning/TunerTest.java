@@ -133,6 +133,24 @@ class TunerTest {
     }
 
     @Test
+    void aRewardIsTunedLikeACost() {
+        Search search = first(
+                "system={type: matrices, A: 0.5, B: 1}",
+                "disturbance=constant",
+                "cost={type: linear, state: -1}",
+                "controllers={type: gpc, m: 1, eta: tune, radius: 1}");
+        double lowest = search.tried().stream()
+                .mapToDouble(tried -> tried.costs().mean())
+                .min()
+                .orElseThrow();
+        assertThat(lowest).isNegative();
+        assertThat(search.chosen().exhausted()).isFalse();
+        assertThat(search.tried())
+                .filteredOn(Search.Tried::chosen)
+                .allMatch(tried -> tried.costs().mean() <= lowest + Resolution.of(lowest, 200));
+    }
+
+    @Test
     void aTrialIsThePlainRunOfItsValuesOnTheTuningSeeds() {
         Search search = UNBROKEN.searches().iterator().next();
         Chosen chosen = search.chosen();
