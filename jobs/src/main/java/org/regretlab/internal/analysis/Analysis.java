@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.regretlab.internal.table.Table;
 
 /**
  * Derives the tables from {@code runs}. One shuffle brings each setting's runs to one task in a fixed order, so that no
@@ -14,6 +15,9 @@ import org.apache.spark.sql.Row;
 public final class Analysis {
     /** Each partition becomes a file of each table. */
     private static final int MOST_PARTITIONS = 8;
+
+    /** The tables that are derived. */
+    public static final List<Table<?>> TABLES = List.of(SummaryRow.TABLE, ComparisonRow.TABLE, ScalingRow.TABLE);
 
     /** The rows of one setting. They cannot be shuffled or collected, only written where they are. */
     public record Derived(List<SummaryRow> summary, List<ComparisonRow> comparisons, List<ScalingRow> scaling) {}

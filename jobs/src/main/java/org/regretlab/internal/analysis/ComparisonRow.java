@@ -17,6 +17,7 @@ import org.regretlab.internal.stats.HeldOut;
 import org.regretlab.internal.stats.Holm;
 import org.regretlab.internal.table.Column;
 import org.regretlab.internal.table.Table;
+import org.regretlab.internal.tuning.Resolution;
 
 /** A row of {@code comparisons}. */
 public record ComparisonRow(SettingRuns setting, int horizon, Side a, Side b, Comparison result, double pAdjusted) {
@@ -33,8 +34,9 @@ public record ComparisonRow(SettingRuns setting, int horizon, Side a, Side b, Co
             .add("win_rate", DOUBLE, row -> row.result.winRate())
             .add("p_value", DOUBLE, row -> row.result.pValue())
             .add("p_adjusted", DOUBLE, ComparisonRow::pAdjusted)
-            .add("note", TEXT, row -> row.result.note())
+            .add("note", TEXT, ComparisonRow::note)
             .addLast("numbers", NUMBER_MAP, row -> row.setting.numbers())
+            .addLast("resolution", DOUBLE, ComparisonRow::resolution)
             .named("comparisons");
 
     /** A label, tuned. */
@@ -56,14 +58,20 @@ public record ComparisonRow(SettingRuns setting, int horizon, Side a, Side b, Co
             return new Table.Builder<Side>()
                     .add("config_id_" + side, TEXT, label -> label.best.id())
                     .add("config_" + side, TEXT, label -> label.best.text())
-                    .add("config_id_" + side + "_even", TEXT, label -> label.judgedOn(0))
-                    .add("config_id_" + side + "_odd", TEXT, label -> label.judgedOn(1))
+                    .add(
+                            "config_id_" + side + "_even",
+                            TEXT,
+                            label -> label.judgedOn(0).name().id())
+                    .add(
+                            "config_id_" + side + "_odd",
+                            TEXT,
+                            label -> label.judgedOn(1).name().id())
                     .add("edge_" + side, TEXT, Side::edge)
                     .columns();
         }
 
-        private String judgedOn(int half) {
-            return eligible.get(heldOut.pick(half)).name().id();
+        private ConfigRuns judgedOn(int half) {
+            return eligible.get(heldOut.pick(half));
         }
     }
 
@@ -87,6 +95,23 @@ public record ComparisonRow(SettingRuns setting, int horizon, Side a, Side b, Co
         double[] adjusted = Holm.adjust(
                 rows.stream().mapToDouble(row -> row.result.pValue()).toArray());
         return IntStream.range(0, rows.size()).mapToObj(i -> rows.get(i).with(adjusted[i]));
+    }
+
+    /** The gap that the searches behind either side may have caused, or NaN if neither has one. */
+    private double resolution() {
+        return Stream.of(a, b)
+                .flatMap(side -> Stream.of(side.judgedOn(0), side.judgedOn(1)))
+                .filter(config -> config.search().tuned() != null)
+                .mapToDouble(config -> Resolution.of(config.finishedCost(), horizon))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    private @Nullable String note() {
+        String own = result.note();
+        return Math.abs(result.difference().estimate()) <= resolution()
+                ? (own == null ? "" : own + "; ") + "the difference is less than the search can resolve"
+                : own;
     }
 
     private ComparisonRow with(double adjusted) {

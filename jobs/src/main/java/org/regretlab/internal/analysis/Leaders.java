@@ -11,9 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.regretlab.api.InputException;
-import org.regretlab.internal.store.ResultFolder;
 import org.regretlab.internal.store.SettingValues;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.text.OneLine;
@@ -29,9 +27,9 @@ public record Leaders(List<Standing> standings, boolean whole, List<String> warn
     private static final int MOST_ROWS = 20_000;
 
     /** Throws an {@link InputException} if the selection leaves nothing. */
-    public static Leaders of(SparkSession spark, ResultFolder tables, Selection selection) {
-        SettingValues values = SettingValues.of(tables);
-        List<Row> rows = tables.table(spark, SummaryRow.TABLE)
+    public static Leaders of(SelectedTables tables, Selection selection) {
+        SettingValues values = new SettingValues(tables.manifest());
+        List<Row> rows = tables.read(SummaryRow.TABLE)
                 .where(col("label_rank")
                         .equalTo(1)
                         .and(selection.filter(values))

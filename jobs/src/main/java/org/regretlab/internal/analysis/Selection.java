@@ -6,22 +6,27 @@ import static org.apache.spark.sql.functions.lit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.regretlab.api.InputException;
+import org.regretlab.internal.store.Manifest;
 import org.regretlab.internal.store.SettingValues;
 import org.regretlab.internal.sweep.grid.Role;
+import org.regretlab.internal.sweep.write.ResolvedEntry;
 import org.regretlab.internal.text.OneLine;
 
 /**
- * The labels and the settings that a report is asked to show.
+ * What a report is asked to show.
  *
  * @param labels all if empty
  * @param settings terms such as {@code signal=relu} or {@code system.margin=0.1}. A setting must meet one for each left side
+ * @param comparator the type or label of the one that defines regret; the sweep's first if empty
+ * @param fromHorizon shorter ones are left out
  */
-public record Selection(List<String> labels, List<String> settings) {
-    public static final Selection ALL = new Selection(List.of(), List.of());
+public record Selection(List<String> labels, List<String> settings, String comparator, int fromHorizon) {
+    public static final Selection ALL = new Selection(List.of(), List.of(), "", 0);
 
     private static final String ID = "setting_id";
     private static final int LISTED = 12;
@@ -96,8 +101,37 @@ public record Selection(List<String> labels, List<String> settings) {
         return labels.isEmpty() && settings.isEmpty();
     }
 
-    /** Throws an {@link InputException} for a label or a value that the sweep lacks. It needs no Spark session. */
-    public void check(Collection<String> known, SettingValues values) {
+    /** The comparator that defines regret, if the sweep has any. */
+    public Optional<ResolvedEntry> comparatorIn(Manifest manifest) {
+        return manifest.entries(Role.COMPARATORS).stream()
+                .filter(entry ->
+                        comparator.isEmpty() || comparator.equals(entry.type()) || comparator.equals(entry.label()))
+                .findFirst();
+    }
+
+    /** Whether that is not the one which the tables' column {@code regret} is against. */
+    public boolean changesComparator(Manifest manifest) {
+        return !comparatorIn(manifest).equals(ALL.comparatorIn(manifest));
+    }
+
+    /** Throws an {@link InputException} for what the sweep lacks. It needs no Spark session. */
+    public void check(Manifest manifest) {
+        if (!comparator.isEmpty() && comparatorIn(manifest).isEmpty()) {
+            List<String> stored = manifest.entries(Role.COMPARATORS).stream()
+                    .map(ResolvedEntry::label)
+                    .toList();
+            throw new InputException("--comparator " + OneLine.of(comparator)
+                    + ": the folder has no such comparator. It has " + (stored.isEmpty() ? "none" : listed(stored))
+                    + ". Add it to the sweep's comparators and run that again, which reuses the runs");
+        }
+        List<?> horizons = (List<?>) manifest.sweep().getOrDefault("horizon", List.of());
+        if (fromHorizon < 0 || horizons.stream().noneMatch(horizon -> ((Number) horizon).intValue() >= fromHorizon)) {
+            throw new InputException("--from-horizon " + fromHorizon + ": give one of the sweep's horizons, which are "
+                    + listed(horizons.stream().map(String::valueOf).toList()));
+        }
+        List<String> known = manifest.entries(Role.CONTROLLERS).stream()
+                .map(ResolvedEntry::label)
+                .toList();
         for (String label : labels) {
             if (!known.contains(label)) {
                 throw new InputException(
@@ -105,7 +139,7 @@ public record Selection(List<String> labels, List<String> settings) {
                                 + listed(known) + ". Repeat --label for each");
             }
         }
-        filter(values);
+        filter(new SettingValues(manifest));
     }
 
     /** For a table with the settings' texts. */

@@ -37,6 +37,11 @@ public record Standing(String title, List<Row> leaders) {
         return Edge.in(text(row, "edge")).stream().filter(wanted).toList();
     }
 
+    /** Whether any seed of a row of {@code summary} diverged, or ran away. */
+    public static boolean blewUp(Row row) {
+        return count(row, "diverged") + count(row, "runaway") > 0;
+    }
+
     public Row winner() {
         return leaders.get(0);
     }

@@ -8,9 +8,8 @@ import org.regretlab.internal.stats.SeedNote;
 import org.regretlab.internal.text.Numbers;
 
 /** The column {@code note} of {@code summary}: why a number is missing, or is not what it seems. */
-public final class SummaryNote {
-    private static final String MISHAPS = "of ";
-    private static final String SEARCH = "tuning: ";
+final class SummaryNote {
+
     private static final String NO_SAMPLE =
             "every seed has the same cost, as under a recording, so there is no error bar";
 
@@ -19,7 +18,7 @@ public final class SummaryNote {
     static @Nullable String of(ConfigRuns config, Sample regret) {
         String runs = ofRuns(config, regret);
         String search = config.search().note();
-        return search == null ? runs : (runs == null ? "" : runs + "; ") + SEARCH + search;
+        return search == null ? runs : (runs == null ? "" : runs + "; ") + "tuning: " + search;
     }
 
     private static @Nullable String ofRuns(ConfigRuns config, Sample regret) {
@@ -35,23 +34,13 @@ public final class SummaryNote {
             mishaps.add(Numbers.grouped(config.failed()) + " failed");
         }
         if (!mishaps.isEmpty()) {
-            return MISHAPS + Numbers.counted(seeds, "seed") + ", " + String.join(" and ", mishaps);
+            return "of " + Numbers.counted(seeds, "seed") + ", " + String.join(" and ", mishaps);
         }
         boolean identical = new Sample(config.costs()).standardDeviation() == 0;
         if (regret.count() == 0) {
             return (identical ? NO_SAMPLE + "; " : "") + noRegret(config.otherRegrets());
         }
         return identical ? NO_SAMPLE : SeedNote.of(regret.count(), seeds);
-    }
-
-    /** Whether a note must be shown wherever its row's mean is. */
-    public static boolean isGrave(String note) {
-        return note.startsWith(MISHAPS) || note.startsWith(NO_SAMPLE) || note.contains(SEARCH);
-    }
-
-    /** The part of a note that is about the config's search, or an empty string. */
-    public static String ofSearch(String note) {
-        return note.contains(SEARCH) ? note.substring(note.indexOf(SEARCH) + SEARCH.length()) : "";
     }
 
     private static String noRegret(List<String> columns) {

@@ -59,6 +59,9 @@ public record SummaryRow(
             .addLast("tuning_trials", INT, row -> row.config.search().trials())
             .add("unconverged", LONG, row -> (long) row.config.unconverged())
             .addLast("numbers", NUMBER_MAP, row -> row.config.numbers())
+            .addLast("cost_median", DOUBLE, row -> new Sample(row.config.costs()).median())
+            .addLast("runaway", LONG, row -> (long) row.config.runaway())
+            .addLast("tuning_note", TEXT, row -> row.config.search().note())
             .named("summary");
 
     static List<SummaryRow> of(SettingRuns setting) {

@@ -32,6 +32,18 @@ final class ReportCommand extends FolderCommand implements Callable<Integer> {
     List<String> settings = new ArrayList<>();
 
     @Option(
+            names = "--comparator",
+            paramLabel = "NAME",
+            description = "Measure regret against this one of the sweep's comparators.")
+    String comparator = "";
+
+    @Option(
+            names = "--from-horizon",
+            paramLabel = "T",
+            description = "Leave out shorter horizons, as from the laws of growth.")
+    int fromHorizon;
+
+    @Option(
             names = "--width",
             paramLabel = "WIDTH",
             description = "Of every figure: column (3.25in), page (6.75in), or a length in in, cm, mm or pt.")
@@ -47,17 +59,22 @@ final class ReportCommand extends FolderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Selection selection = new Selection(labels, settings);
+        Selection selection = new Selection(labels, settings, comparator, fromHorizon);
         OptionalDouble points = width == null ? OptionalDouble.empty() : OptionalDouble.of(FigureWidth.parse(width));
         ResultFolder results = openFolder();
-        Report.check(results, selection);
+        selection.check(results.manifest());
         ReportFolder target =
                 elsewhere == null ? results.reportFolder() : ReportFolder.at(elsewhere, Sessions.hadoop());
         try (Sessions session = Sessions.open(null, verbose())) {
             SparkSession spark =
                     QuerySession.open(session.spark(), results.manifest().runs());
-            List<String> faults = Report.read(spark, results, selection).write(target, points);
+            Report report = Report.read(spark, results, selection);
+            List<String> faults = report.write(target, points);
             faults.forEach(this::warn);
+            report.warnings().forEach(this::warn);
+            if (!comparator.isEmpty() || fromHorizon > 0) {
+                report.lines().forEach(out()::println);
+            }
             out().println("Report:  " + target.pageLocation());
             return faults.isEmpty() ? ExitCode.DONE : ExitCode.OTHER;
         }

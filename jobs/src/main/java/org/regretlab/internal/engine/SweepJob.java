@@ -111,8 +111,9 @@ public final class SweepJob implements AutoCloseable {
             SparkSession sql = QuerySession.open(spark, tables.manifest().runs());
             Report report = Report.read(sql, tables, Selection.ALL);
             lines = report.lines();
-            report.warnings().forEach(listener::warning);
+
             report.write(tables.reportFolder(), OptionalDouble.empty()).forEach(listener::warning);
+            report.warnings().forEach(listener::warning);
             return new Findings(lines, true);
         } catch (Exception | LinkageError | OutOfMemoryError fault) {
             listener.warning("the tables are whole, but the report was not written: " + OneLine.of(fault)

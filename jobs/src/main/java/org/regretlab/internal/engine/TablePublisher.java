@@ -35,7 +35,6 @@ import org.regretlab.internal.tuning.Search;
  */
 final class TablePublisher {
     private static final List<Table<?>> BASE = List.of(RunRow.TABLE, ScenarioRow.TABLE, CurveRow.TABLE);
-    private static final List<Table<?>> DERIVED = List.of(SummaryRow.TABLE, ComparisonRow.TABLE, ScalingRow.TABLE);
 
     private final ClaimedFolder folder;
     private final LazyBroadcast<Workspace> workspace;
@@ -102,7 +101,7 @@ final class TablePublisher {
         }
         BASE.forEach(table -> publication.add(
                 table.name(), parts.stream().map(part -> part.file).toList()));
-        DERIVED.forEach(table -> publication.add(table.name(), List.of()));
+        Analysis.TABLES.forEach(table -> publication.add(table.name(), List.of()));
         return counts;
     }
 
@@ -122,7 +121,7 @@ final class TablePublisher {
                 .mapPartitions(settings ->
                         List.of(writeDerived(shipped.get(), settings)).iterator())
                 .collect();
-        DERIVED.forEach(table -> publication.add(table.name(), files));
+        Analysis.TABLES.forEach(table -> publication.add(table.name(), files));
     }
 
     private static Part writeBase(GridUnits units, Workspace workspace, Iterator<byte[]> results) {

@@ -22,6 +22,7 @@ public final class DotPanel extends Panel {
     /** A seed so many times as large as every mean and median would squash them, and is an arrowhead at the edge. */
     private static final double FAR = 100;
 
+    private static final int MOST_SEEDS = 50;
     private static final Style SEED = new Style("a seed", Drawing.INK, Marker.TICK, false, Dash.NONE);
     private static final Style MEDIAN = new Style("median", Drawing.INK, Marker.DIAMOND, true, Dash.NONE);
 
@@ -47,7 +48,11 @@ public final class DotPanel extends Panel {
         }
 
         private DoubleStream ticks() {
-            return seeds.count() < 2 ? DoubleStream.empty() : seeds.values().filter(Double::isFinite);
+            List<Double> finite = seeds.values()
+                    .filter(seed -> seeds.count() > 1 && Double.isFinite(seed))
+                    .boxed()
+                    .toList();
+            return Spread.evenly(finite, MOST_SEEDS).stream().mapToDouble(Double::doubleValue);
         }
 
         /** Whether its text needs a line of its own, above the seeds. */

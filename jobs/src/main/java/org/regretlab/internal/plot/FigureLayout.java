@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Sets panels in a grid under their titles, with one legend below. Text is 7 or 8 points at any width. */
 public final class FigureLayout {
@@ -81,9 +82,10 @@ public final class FigureLayout {
     }
 
     private static List<String> title(Panel panel, double cell) {
-        return panel.title().isEmpty()
-                ? List.of()
-                : Lettering.wrap(panel.title(), Drawing.NORMAL, cell - 16, TITLE_LINES);
+        return Stream.of(panel.title(), panel.subtitle())
+                .filter(text -> !text.isEmpty())
+                .flatMap(text -> Lettering.wrap(text, Drawing.NORMAL, cell - 16, TITLE_LINES).stream())
+                .toList();
     }
 
     private static double titleHeight(List<? extends Panel> row, double cell) {

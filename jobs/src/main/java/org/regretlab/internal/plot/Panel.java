@@ -5,6 +5,7 @@ import java.util.List;
 /** One plot of a figure. */
 public abstract sealed class Panel permits LinePanel, DotPanel, HeatPanel {
     private final String title;
+    private String subtitle = "";
 
     Panel(String title) {
         this.title = title;
@@ -12,6 +13,15 @@ public abstract sealed class Panel permits LinePanel, DotPanel, HeatPanel {
 
     String title() {
         return title;
+    }
+
+    /** Sets a line to go under the title. */
+    public void subtitle(String text) {
+        subtitle = text;
+    }
+
+    String subtitle() {
+        return subtitle;
     }
 
     /** Without the title, for a panel of this width. */

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
+import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.plot.Drawing;
 import org.regretlab.internal.plot.FigureLayout;
@@ -33,7 +34,7 @@ record Figure(String name, String heading, String caption, Function<ReportData, 
 
     /** For a caption. */
     static final String LANES =
-            " A marker in a shaded lane has a seed that diverged, or a mean that a logarithmic axis cannot hold.";
+            " A marker in a shaded lane has a seed that diverged or blew up, or a mean that a logarithmic axis cannot hold.";
 
     /**
      * A figure's panels, and how many make a row.
@@ -77,6 +78,12 @@ record Figure(String name, String heading, String caption, Function<ReportData, 
                 x,
                 y,
                 Standing.config(config) + " at T = " + count(config, "horizon") + (note.isEmpty() ? "" : "; " + note));
+    }
+
+    /** The same for its regret or cost, which may have blown up. */
+    static Point point(double x, Measure measure, Row config) {
+        Point point = point(x, measure.in(config), config);
+        return new Point(x, point.y(), point.note(), Standing.blewUp(config));
     }
 
     /** A parameter's part of a figure's name. A plugin's may have any name. */

@@ -1,11 +1,13 @@
 package org.regretlab.internal.report;
 
 import static org.regretlab.internal.table.Cells.count;
-import static org.regretlab.internal.table.Cells.interval;
 import static org.regretlab.internal.table.Cells.text;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.Row;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
@@ -17,23 +19,10 @@ import org.regretlab.internal.text.OneLine;
 /** The results in plain sentences.  */
 record Findings(ReportData data) {
 
-    String overview() {
-        ReportScope scope = data.scope();
-        SweepDescription sweep = data.sweep();
-        long horizons = scope.leaders().standings().stream()
-                .map(Standing::horizon)
-                .distinct()
-                .count();
-        return Numbers.counted(sweep.manifest().runs(), "run")
-                + (scope.selection().all() ? ": " : ", of which this page shows ")
-                + Numbers.counted(scope.settings().get(0).leaders().size(), "label") + " in "
-                + (scope.leaders().whole() ? "" : "more than ")
-                + Numbers.counted(scope.leaders().atLongestHorizon().size(), "setting") + ", with "
-                + Numbers.counted(scope.seeds(), "seed") + ". Results are at T = " + Numbers.grouped(scope.horizon())
-                + (horizons > 1 ? ", the longest of " + Numbers.grouped(horizons) + " horizons. " : ". ")
-                + yardstick()
-                + (sweep.autoChoice().isEmpty() ? "" : " " + sweep.autoChoice());
-    }
+    /** A seed decides a mean if it has over this share of the sum of sizes, among at least so many. */
+    private static final double DECIDING_SHARE = 0.5;
+
+    private static final int FEWEST_TO_DECIDE = 5;
 
     /** A sentence on what regret is measured against. */
     String yardstick() {
@@ -42,33 +31,34 @@ record Findings(ReportData data) {
                 : "Regret is against " + data.sweep().comparatorName() + ".";
     }
 
-    /** The leader, how the best labels fare against each other, and how its regret grows. */
-    String of(Standing setting) {
+    /** The leader, how the best labels fare against each other, and how their regrets grow. */
+    List<String> of(Standing setting) {
         Row winner = setting.winner();
-        String label = text(winner, "label");
-        if (count(winner, "diverged") + count(winner, "failed") > 0) {
-            return "No config finished on every seed. The nearest is " + Standing.config(winner) + ": "
-                    + text(winner, "note") + ".";
-        }
         Measure measure = Measure.of(List.of(winner));
-        List<String> sentences = new ArrayList<>();
-        sentences.add(Standing.config(winner)
-                + (setting.leaders().size() > 1 ? " has the lowest mean cost, with a mean " : " has a mean ")
-                + measure.noun() + " of " + measure.in(winner).estimateText() + aside(measure.in(winner)) + ".");
+        Interval mean = measure.in(winner);
+        String median = data.scope().seeds() > 1 && Double.isFinite(measure.median(winner))
+                ? " The median " + measure.noun() + " is " + LeaderLines.median(measure, winner) + "."
+                : "";
+        List<String> findings = new ArrayList<>();
+        findings.add((count(winner, "diverged") + count(winner, "failed") > 0
+                        ? "No config finished on every seed. The nearest is " + Standing.config(winner) + ": "
+                                + text(winner, "note")
+                        : Standing.config(winner)
+                                + (setting.leaders().size() > 1
+                                        ? " has the lowest mean cost, with a mean "
+                                        : " has a mean ")
+                                + measure.noun() + " of " + mean.estimateText()
+                                + (mean.bounded() ? " (95% interval " + mean.rangeText() + ")" : ""))
+                + "." + median);
         data.verdicts(setting).stream()
                 .limit(Verdict.SPELLED_OUT)
-                .forEach(verdict -> sentences.addAll(verdict.sentences()));
-        ReportData.in(setting, label, data.scaling()).stream()
-                .map(row -> interval(row, "exponent", "exponent"))
-                .filter(exponent -> Double.isFinite(exponent.estimate()))
-                .forEach(exponent -> sentences.add(
-                        "Tuned at each horizon, " + OneLine.of(label) + "'s regret goes as T to the power "
-                                + Numbers.hundredths(exponent.estimate())
-                                + (exponent.bounded()
-                                        ? " (95% interval " + Numbers.hundredths(exponent.low()) + " to "
-                                                + Numbers.hundredths(exponent.high()) + ")."
-                                        : ", with no interval.")));
-        return String.join(" ", sentences);
+                .forEach(verdict -> findings.add(String.join(" ", verdict.sentences())));
+        if (!data.laws(setting).isEmpty()) {
+            findings.add(data.laws(setting).stream()
+                    .map(law -> OneLine.of(law.label()) + " " + law.withFit())
+                    .collect(Collectors.joining("; ", "Growth of regret: ", ".")));
+        }
+        return findings;
     }
 
     /** What a reader should know before quoting a number. */
@@ -90,23 +80,40 @@ record Findings(ReportData data) {
             cautions.add(Numbers.counted(data.sweep().manifest().failed(), "run")
                     + " failed, and the means leave those out. See the column message of the table runs.");
         }
+        data.scope().settings().forEach(setting -> oneSeed(setting).ifPresent(cautions::add));
         Understatement.all()
                 .forEach(search -> search.caution(data.comparators()).ifPresent(cautions::add));
         cautions.addAll(data.scope().leaders().warnings());
         cautions.addAll(data.scope().omissions());
+        if (data.scope().selection().changesComparator(data.sweep().manifest())) {
+            cautions.add(
+                    "The tables' column regret is against another comparator. Only that one's curve is stored, so there is no figure of regret over time.");
+        }
         if (data.configs().size() == ReportQueries.MOST_ROWS) {
             cautions.add("Figures against the controllers' parameters draw on the best "
                     + Numbers.grouped(ReportQueries.MOST_ROWS)
                     + " configs only, so they may lack poor and diverged ones.");
         }
         if (seeds > ReportQueries.CURVE_SEEDS) {
-            cautions.add(
-                    "Figures over time average the first " + Numbers.grouped(ReportQueries.CURVE_SEEDS) + " seeds.");
+            cautions.add("Figures over time, and those of seeds, have the first "
+                    + Numbers.grouped(ReportQueries.CURVE_SEEDS) + " seeds.");
         }
         return cautions;
     }
 
-    private static String aside(Interval interval) {
-        return interval.bounded() ? " (95% interval " + interval.rangeText() + ")" : "";
+    private Optional<String> oneSeed(Standing setting) {
+        List<String> labels = data.scope().drawn(setting).stream()
+                .filter(leader -> {
+                    DoubleSummaryStatistics sizes =
+                            data.seeds(setting, leader).values().map(Math::abs).summaryStatistics();
+                    return sizes.getCount() >= FEWEST_TO_DECIDE && sizes.getMax() > DECIDING_SHARE * sizes.getSum();
+                })
+                .map(leader -> OneLine.of(text(leader, "label")))
+                .toList();
+        return labels.isEmpty()
+                ? Optional.empty()
+                : Optional.of("With " + setting.title() + ", one seed makes over half of the mean "
+                        + setting.measure().noun() + " of " + String.join(" and ", labels)
+                        + ". See the medians, and add seeds.");
     }
 }

@@ -1,5 +1,7 @@
 package org.regretlab.internal.report;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -7,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.regretlab.internal.plot.Markup;
+import org.regretlab.internal.print.Format;
+import org.regretlab.internal.print.RowPrinter;
 import org.regretlab.internal.text.OneLine;
 
 /** A table in sections. Every cell is escaped. */
@@ -45,6 +49,15 @@ final class HtmlTable {
 
     List<Line> lines() {
         return lines;
+    }
+
+    /** In columns for a screen, without its sections. No lines for a table with no rows. */
+    Stream<String> plain() {
+        StringWriter text = new StringWriter();
+        try (RowPrinter printer = Format.TABLE.open(new PrintWriter(text), heads, numeric)) {
+            lines.forEach(line -> printer.print(line.cells));
+        }
+        return lines.isEmpty() ? Stream.empty() : text.toString().lines();
     }
 
     /** The empty string for a table with no rows. */

@@ -1,10 +1,9 @@
 package org.regretlab.internal.report;
 
 import static org.regretlab.internal.table.Cells.count;
+import static org.regretlab.internal.table.Cells.number;
 import static org.regretlab.internal.table.Cells.text;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,9 +12,6 @@ import org.apache.spark.sql.Row;
 import org.regretlab.internal.analysis.Leaders;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
-import org.regretlab.internal.analysis.SummaryNote;
-import org.regretlab.internal.print.Format;
-import org.regretlab.internal.print.RowPrinter;
 import org.regretlab.internal.stats.Interval;
 import org.regretlab.internal.stats.SeedNote;
 import org.regretlab.internal.text.Numbers;
@@ -43,12 +39,12 @@ record LeaderLines(ReportData data) {
         settings.stream().limit(MOST_SETTINGS).forEach(setting -> {
             lines.add("");
             lines.add(setting.title());
-            Stream.concat(
-                            table(setting),
-                            data.verdicts(setting).stream()
-                                    .limit(Verdict.SPELLED_OUT)
-                                    .flatMap(verdict -> String.join("\n" + INDENT, verdict.sentences())
-                                            .lines()))
+            Stream<String> verdicts = data.verdicts(setting).stream()
+                    .limit(Verdict.SPELLED_OUT)
+                    .flatMap(verdict ->
+                            String.join("\n" + INDENT, verdict.sentences()).lines());
+            Stream.of(table(setting), verdicts, laws(setting))
+                    .flatMap(part -> part)
                     .forEach(line -> lines.add(INDENT + line));
         });
         lines.add("");
@@ -73,28 +69,46 @@ record LeaderLines(ReportData data) {
         return Double.isInfinite(mean.estimate()) ? "diverged" : mean.estimateText();
     }
 
+    /** Its median likewise. */
+    static String median(Measure measure, Row row) {
+        return Double.isInfinite(measure.median(row))
+                ? "diverged"
+                : measure.in(row).like(measure.median(row));
+    }
+
+    private Stream<String> laws(Standing setting) {
+        List<Standing> horizons = data.scope().leaders().horizonsOf(setting);
+        HtmlTable table = new HtmlTable(
+                List.of("growth from T = " + Numbers.grouped(horizons.get(0).horizon()), "law", "local slopes"),
+                Set.of());
+        data.laws(setting).forEach(law -> table.row(law.label(), law.withFit(), law.slopes(horizons)));
+        return table.plain();
+    }
+
     private Stream<String> table(Standing setting) {
         Measure measure = setting.measure();
-        StringWriter text = new StringWriter();
-        List<String> heads = List.of("config", measure.noun(), "95% interval", "median run", "");
-        try (RowPrinter table = Format.TABLE.open(new PrintWriter(text), heads, Set.of(1))) {
-            setting.leaders().stream()
-                    .limit(MOST_LABELS)
-                    .forEach(row -> table.print(List.of(
-                            Standing.config(row),
-                            mean(measure, row),
-                            measure.in(row).rangeText(),
-                            data.sweep().shortId(text(row, "median_run_id")),
-                            note(row))));
-        }
+        HtmlTable table = new HtmlTable(
+                List.of("config", measure.noun(), "95% interval", "median", "median run", ""), Set.of(1, 3));
+        setting.leaders().stream()
+                .limit(MOST_LABELS)
+                .forEach(row -> table.row(
+                        Standing.config(row),
+                        mean(measure, row),
+                        measure.in(row).rangeText(),
+                        median(measure, row),
+                        data.sweep().shortId(text(row, "median_run_id")),
+                        note(row)));
         long more = setting.leaders().size() - (long) MOST_LABELS;
         return Stream.concat(
-                text.toString().lines(),
-                more > 0 ? Stream.of("and " + Numbers.counted(more, "more label")) : Stream.of());
+                table.plain(), more > 0 ? Stream.of("and " + Numbers.counted(more, "more label")) : Stream.of());
     }
 
     private String note(Row row) {
-        return (SummaryNote.isGrave(text(row, "note")) ? text(row, "note") : "")
+        boolean grave = Standing.blewUp(row)
+                || count(row, "failed") > 0
+                || number(row, "cost_std") == 0
+                || !text(row, "tuning_note").isEmpty();
+        return (grave ? text(row, "note") : "")
                 + (count(row, "diverged") > 0
                         ? "; diverged run " + data.sweep().shortId(text(row, "diverged_run_id"))
                         : "");

@@ -1,7 +1,6 @@
 package org.regretlab.internal.report;
 
 import static org.regretlab.internal.table.Cells.count;
-import static org.regretlab.internal.table.Cells.interval;
 import static org.regretlab.internal.table.Cells.number;
 import static org.regretlab.internal.table.Cells.text;
 
@@ -16,7 +15,6 @@ import org.regretlab.internal.hindsight.ComparatorType;
 import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.hindsight.Diagnostic;
 import org.regretlab.internal.plot.Style;
-import org.regretlab.internal.stats.Interval;
 import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.tuning.Edge;
 
@@ -30,8 +28,17 @@ record PageTables(ReportData data) {
 
     HtmlTable leaders() {
         HtmlTable table = new HtmlTable(
-                List.of("best config", "regret", "95% interval", "total cost", "parameters", TIME, MEDIAN_RUN, NOTE),
-                Set.of(1, 2, 3, 4, 5, 6));
+                List.of(
+                        "best config",
+                        "regret",
+                        "95% interval",
+                        "median",
+                        "total cost",
+                        "parameters",
+                        TIME,
+                        MEDIAN_RUN,
+                        NOTE),
+                Set.of(1, 2, 3, 4, 5, 6, 7));
         return fill(
                 table,
                 setting -> setting.leaders().stream()
@@ -40,6 +47,7 @@ record PageTables(ReportData data) {
                                 Standing.config(row),
                                 LeaderLines.mean(Measure.REGRET, row),
                                 Measure.REGRET.in(row).rangeText(),
+                                LeaderLines.median(Measure.REGRET, row),
                                 count(row, "diverged") > 0 ? "diverged" : cost(number(row, "cost_mean")),
                                 Numbers.readable(number(row, "parameters"), 12),
                                 Numbers.readable(
@@ -76,7 +84,9 @@ record PageTables(ReportData data) {
                                         Verdict.percent(-verdict.percentOfRegretSaved()),
                                         Verdict.percent(100 * verdict.duel().winRate()),
                                         Numbers.readable(verdict.duel().pAdjusted(), 2),
-                                        data.particularNote(row)))));
+                                        joined(
+                                                data.particularNote(row),
+                                                verdict.otherGap().orElse(""))))));
     }
 
     /** With no sections, since these configs are of any setting and horizon. */
@@ -94,24 +104,29 @@ record PageTables(ReportData data) {
         return table;
     }
 
-    HtmlTable exponents() {
-        HtmlTable table = new HtmlTable(List.of("label", "exponent", "95% interval", "R²", "note"), Set.of(1, 2, 3));
+    HtmlTable growth() {
+        HtmlTable table = new HtmlTable(
+                List.of("label", "law", "exponent", "95% interval", "local slopes", NOTE), Set.of(2, 3, 4));
         return fill(
                 table,
-                setting -> data.scope().drawn(setting).stream()
-                        .flatMap(leader -> ReportData.in(setting, text(leader, "label"), data.scaling()).stream())
-                        .forEach(row -> {
-                            Interval exponent = interval(row, "exponent", "exponent");
-                            table.row(
-                                    text(row, "label"),
-                                    Numbers.hundredths(exponent.estimate()),
-                                    exponent.bounded()
-                                            ? Numbers.hundredths(exponent.low()) + " to "
-                                                    + Numbers.hundredths(exponent.high())
-                                            : "-",
-                                    Numbers.readable(number(row, "r_squared"), 3),
-                                    data.particularNote(row));
-                        }));
+                setting -> data.laws(setting)
+                        .forEach(law -> table.row(
+                                law.label(),
+                                law.withLogFit(),
+                                Numbers.hundredths(law.exponent().estimate()),
+                                law.range(),
+                                law.slopes(data.scope().leaders().horizonsOf(setting)),
+                                data.particularNote(law.row()))));
+    }
+
+    /** How to read {@link #growth}. */
+    String growthMethod() {
+        List<Standing> horizons =
+                data.scope().leaders().horizonsOf(data.scope().settings().get(0));
+        return "Each label's best config at each T from "
+                + Numbers.grouped(horizons.get(0).horizon()) + " to "
+                + Numbers.grouped(data.scope().horizon())
+                + ". The exponent is the slope of log mean regret on log T, and a rate only where the law is a power. Local slopes join neighbouring horizons.";
     }
 
     HtmlTable comparators() {

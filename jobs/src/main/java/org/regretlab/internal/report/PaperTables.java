@@ -14,12 +14,13 @@ import org.regretlab.internal.print.RowPrinter;
 import org.regretlab.internal.text.Numbers;
 
 /**
- * The page's leaders and comparisons as LaTeX and Markdown, narrow enough for a paper: without the columns for work at the
+ * The page's leaders, comparisons and growth laws as LaTeX and Markdown, narrow enough for a paper: without the columns for work at the
  * terminal, and with the notes as footnotes.
  */
 record PaperTables(ReportData data) {
     static final String LEADERS = "leaders";
     static final String COMPARISONS = "comparisons";
+    static final String SCALING = "scaling";
 
     /** By the endings of their files. */
     static final Map<String, Format> FORMATS = Map.of(".tex", Format.LATEX, ".md", Format.MARKDOWN);
@@ -45,6 +46,12 @@ record PaperTables(ReportData data) {
                 page.comparisons(),
                 scope + "Paired on held-out seeds.",
                 "P-values are Holm-adjusted within a setting.");
+        add(
+                files,
+                SCALING,
+                page.growth(),
+                Numbers.counted(data.scope().seeds(), "seed") + ". " + new Findings(data).yardstick(),
+                page.growthMethod());
         return files;
     }
 

@@ -4,17 +4,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.regretlab.internal.analysis.Leaders;
+import org.regretlab.internal.analysis.SelectedTables;
 import org.regretlab.internal.analysis.Selection;
 import org.regretlab.internal.plot.Drawing;
 import org.regretlab.internal.plot.FigureFormat;
@@ -30,14 +34,16 @@ public final class Report {
 
     private final ReportData data;
     private final Set<String> faults = new ConcurrentSkipListSet<>();
+    private final Set<String> missingLetters = new ConcurrentSkipListSet<>();
 
-    private Report(SparkSession spark, ResultFolder results, Selection selection) {
-        SweepDescription sweep = new SweepDescription(results.manifest());
-        ReportScope scope = ReportScope.of(Leaders.of(spark, results, selection), sweep, selection);
-        ReportQueries queries = new ReportQueries(spark, results, scope);
+    private Report(SelectedTables tables, Selection selection) {
+        SweepDescription sweep = new SweepDescription(tables.manifest(), selection);
+        ReportScope scope = ReportScope.of(Leaders.of(tables, selection), sweep, selection);
+        ReportQueries queries = new ReportQueries(tables, scope);
         ExecutorService threads = Executors.newFixedThreadPool(THREADS);
         try {
             var curves = start(threads, "Cannot read the curves", queries::curves);
+            var seeds = start(threads, "Cannot read the runs", queries::seeds);
             var comparators = start(threads, "Cannot read the scenarios", queries::comparators);
             var configs = start(threads, "Cannot read the summary", queries::configs);
             var comparisons = start(threads, "Cannot read the comparisons", queries::comparisons);
@@ -55,6 +61,7 @@ public final class Report {
                     configs.join(),
                     comparisons.join(),
                     scaling.join(),
+                    seeds.join(),
                     curves.join(),
                     comparators.join(),
                     diverged.join(),
@@ -64,15 +71,11 @@ public final class Report {
         }
     }
 
-    /** Throws an {@link InputException} if the folder lacks what is selected. It needs no Spark session. */
-    public static void check(ResultFolder results, Selection selection) {
-        SweepDescription sweep = new SweepDescription(results.manifest());
-        selection.check(sweep.labels().keySet(), sweep.settingValues());
-    }
-
     /** Asks the tables for all that the report needs. */
     public static Report read(SparkSession spark, ResultFolder results, Selection selection) {
-        return new Report(spark, results, selection);
+        try (SelectedTables tables = new SelectedTables(spark, results, selection)) {
+            return new Report(tables, selection);
+        }
     }
 
     /** What {@code run} prints at its end. */
@@ -80,9 +83,10 @@ public final class Report {
         return new LeaderLines(data).all();
     }
 
-    /** Where a wider sweep may do better. */
+    /** Where a wider sweep may do better, and once the figures are written, the letters that they lack. */
     public List<String> warnings() {
-        return data.scope().leaders().warnings();
+        return Stream.concat(data.scope().leaders().warnings().stream(), missingLetters.stream())
+                .toList();
     }
 
     /**
@@ -100,13 +104,16 @@ public final class Report {
                     .map(figure -> start(
                             threads, "Cannot draw the figure " + figure.name(), () -> draw(figure, folder, width)))
                     .toList();
-            new PaperTables(data)
-                    .files()
-                    .forEach((file, text) ->
-                            attempt(() -> folder.writeFigure(file, text.getBytes(StandardCharsets.UTF_8))));
+            Map<String, String> texts = new TreeMap<>(new PaperTables(data).files());
+            texts.put(StandingFigures.VERDICT + ".txt", ReportPage.text(data));
+            texts.forEach(
+                    (file, text) -> attempt(() -> folder.writeFigure(file, text.getBytes(StandardCharsets.UTF_8))));
             List<ReportPage.Picture> pictures =
                     started.stream().flatMap(picture -> picture.join().stream()).toList();
-            folder.writePage(ReportPage.of(data, pictures, List.copyOf(faults)));
+            folder.writePage(ReportPage.of(
+                    data,
+                    pictures,
+                    Stream.concat(faults.stream(), missingLetters.stream()).toList()));
             return List.copyOf(faults);
         } finally {
             threads.shutdownNow();
@@ -123,6 +130,7 @@ public final class Report {
             return List.of();
         }
         Drawing drawing = panels.drawing(width);
+        drawing.missingLetters().ifPresent(missingLetters::add);
         String svg = Svg.of(drawing);
         for (FigureFormat format : FigureFormat.values()) {
             attempt(() -> folder.writeFigure(

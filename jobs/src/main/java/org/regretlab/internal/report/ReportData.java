@@ -8,12 +8,16 @@ import static org.regretlab.internal.table.Cells.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
+import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.plot.Style;
 import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.stats.Sample;
 import org.regretlab.internal.stats.SeedNote;
 
 /** All that the page and the figures are made from: the answers to the {@link ReportQueries}. */
@@ -23,29 +27,47 @@ record ReportData(
         List<Row> configs,
         List<Row> comparisons,
         List<Row> scaling,
+        List<Row> seeds,
         List<Row> curves,
         List<Row> comparators,
         List<Row> diverged,
         Searches searches) {
 
-    /** Label a against label b, whichever way round the table has them. */
-    record Duel(Interval difference, double winRate, double pAdjusted) {
-        private static final double LEVEL = 0.05;
+    /**
+     * Label a against label b, whichever way round the table has them.
+     *
+     * @param resolution the gap that a search may have caused; NaN if neither label has one
+     */
+    record Duel(Interval difference, double winRate, double pAdjusted, double resolution) {
+        private static final double SIGNIFICANCE = 0.05;
 
         static Duel of(Row row) {
             return new Duel(
-                    interval(row, "difference_mean", "difference"), number(row, "win_rate"), number(row, "p_adjusted"));
+                    interval(row, "difference_mean", "difference"),
+                    number(row, "win_rate"),
+                    number(row, "p_adjusted"),
+                    number(row, "resolution"));
         }
 
         Duel swapped() {
             return new Duel(
                     new Interval(-difference.estimate(), -difference.high(), -difference.low()),
                     1 - winRate,
-                    pAdjusted);
+                    pAdjusted,
+                    resolution);
         }
 
-        boolean significant() {
-            return pAdjusted < LEVEL;
+        /** Whether one wins: the seeds show a gap, and it is more than a search may have caused. */
+        boolean decided() {
+            return pAdjusted < SIGNIFICANCE && !level();
+        }
+
+        /** Whether the gap is within the resolution, and is not merely lost in the seeds' noise. */
+        boolean level() {
+            return Math.abs(difference.estimate()) <= resolution
+                    && (pAdjusted < SIGNIFICANCE
+                            || !difference.bounded()
+                            || Math.max(-difference.low(), difference.high()) <= resolution);
         }
     }
 
@@ -75,14 +97,34 @@ record ReportData(
                 .findFirst();
     }
 
+    /** For two of a setting's leaders. */
+    Optional<Verdict> verdict(Standing setting, Row a, Row b) {
+        return duel(setting, text(a, "label"), text(b, "label")).map(duel -> new Verdict(a, b, duel));
+    }
+
     /** Each of a setting's labels against the next in rank, as far as their comparisons were read. */
     List<Verdict> verdicts(Standing setting) {
         List<Row> ranked = setting.leaders();
         return IntStream.range(1, Math.min(Style.COUNT, ranked.size()))
                 .boxed()
-                .flatMap(i -> duel(setting, text(ranked.get(i - 1), "label"), text(ranked.get(i), "label"))
-                        .map(duel -> new Verdict(ranked.get(i - 1), ranked.get(i), duel))
-                        .stream())
+                .flatMap(i -> verdict(setting, ranked.get(i - 1), ranked.get(i)).stream())
+                .toList();
+    }
+
+    /** A leader's value on each seed, by the setting's measure. */
+    Sample seeds(Standing setting, Row leader) {
+        String column = setting.measure().column();
+        return new Sample(in(setting, text(leader, "label"), seeds).stream()
+                .mapToDouble(run -> number(run, column))
+                .toArray());
+    }
+
+    /** How the regret of each of a setting's labels grows, the best label first. None under three horizons. */
+    List<GrowthLaw> laws(Standing setting) {
+        return setting.leaders().stream()
+                .filter(any -> scope.leaders().horizonsOf(setting).size() > 2 && setting.measure() == Measure.REGRET)
+                .flatMap(leader -> in(setting, text(leader, "label"), scaling).stream())
+                .map(GrowthLaw::new)
                 .toList();
     }
 
@@ -95,10 +137,12 @@ record ReportData(
                 .orElse("setting " + text(row, "setting_id"));
     }
 
-    /** A row's note, unless it is that on few seeds, which every row would repeat from the cautions. */
+    /** A row's note, without that on few seeds, which every row would repeat from the cautions. */
     String particularNote(Row row) {
         int seeds = (int) scope.seeds();
-        return text(row, "note").equals(SeedNote.of(seeds, seeds)) ? "" : text(row, "note");
+        return Stream.of(text(row, "note").split("; ", -1))
+                .filter(part -> !part.equals(SeedNote.of(seeds, seeds)))
+                .collect(Collectors.joining("; "));
     }
 
     /** The row of {@link ReportQueries#comparators} for a standing. */

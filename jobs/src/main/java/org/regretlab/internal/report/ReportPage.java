@@ -1,8 +1,8 @@
 package org.regretlab.internal.report;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,12 +27,21 @@ final class ReportPage {
             <link rel="icon" href="data:,">
             <style>
             body { font: 16px/1.5 system-ui, Helvetica, Arial, sans-serif; color: #222; background: #fff;
-                   max-width: 62rem; margin: 1.2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
-            h1 { margin: 0; font-size: 1.7rem; }
-            h1 + p { margin: .2rem 0 .6rem; color: #555; }
-            .verdict { margin: .6rem 0 0; padding: .3rem 1rem .3rem 2rem; background: #eef5fa; border-left: 4px solid #0072b2; }
-            #verdict { margin-top: 0; }
-            #verdict svg { max-height: 24rem; }
+                   max-width: 78rem; margin: .8rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+            h1 { margin: 0; font-size: 1.5rem; }
+            dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 .8rem; margin: .3rem 0 .6rem; font-size: .85rem; }
+            dt { grid-column: 1; font-weight: bold; }
+            dd { grid-column: 2; margin: 0; }
+            .glance { display: flex; flex-wrap: wrap; gap: 0 1.5rem; align-items: flex-start; }
+            .glance > * { flex: 1 1 32rem; min-width: 0; margin: 0; }
+            .glance p, .glance ul, .glance figcaption { margin: .4rem 0; font-size: .8rem; }
+            .verdict { background: #eef5fa; border-left: 4px solid #0072b2; }
+            .verdict table { font-size: .8rem; line-height: 1.25; }
+            .verdict th, .verdict td { padding: .25rem .35rem; }
+            .verdict td:first-child { min-width: min(10rem, 18vw); }
+            .verdict td:nth-child(2) { font-weight: bold; overflow-wrap: break-word; }
+            .verdict .number { white-space: normal; overflow-wrap: normal; }
+            .verdict thead th { white-space: normal; }
             a { color: #0072b2; }
             h2 { margin-top: 2.2rem; border-bottom: 1px solid #ccc; }
             li { margin: .3rem 0; }
@@ -48,28 +57,43 @@ final class ReportPage {
             figure { margin: 1rem 0; break-inside: avoid; }
             svg { display: block; margin: auto; zoom: 1.4; max-width: 100%; height: auto; }
             figcaption, .aside { color: #555; font-size: .9rem; }
+            @media (max-width: 36rem) {
+              dl { display: block; }
+              dt { float: left; margin-right: .4rem; }
+              .verdict table { font-size: .7rem; }
+              .verdict th, .verdict td { padding: .2rem; }
+              .verdict td:not(.number) { min-width: 4.5rem; }
+            }
             pre { background: #f3f3f3; padding: 1rem; white-space: pre-wrap; font-size: .85rem; }
             </style>
             """;
 
+    /** The first of these that was drawn is on the first screen. */
+    private static final List<String> MAIN_FIGURES =
+            List.of("regret-over-time", "regret-vs-horizon", "cost-over-time", "leaders");
+
     private final StringBuilder html = new StringBuilder(HEAD);
+    private final List<Picture> unplaced;
     private int figureBytes;
 
     /** A figure that was drawn. */
     record Picture(Figure figure, String svg) {}
 
-    private ReportPage() {}
+    private ReportPage(List<Picture> pictures) {
+        unplaced = new ArrayList<>(pictures);
+    }
 
     /** @param faults what could not be read or drawn */
     static String of(ReportData data, List<Picture> pictures, List<String> faults) {
-        ReportPage page = new ReportPage();
+        ReportPage page = new ReportPage(pictures);
         Findings findings = new Findings(data);
         PageTables tables = new PageTables(data);
         page.element("title", data.sweep().manifest().name() + " - regretlab");
         page.element("h1", data.sweep().manifest().name());
-        page.element("p", findings.overview());
-        Optional<Picture> first = pictures.stream().findFirst();
-        page.findings(data, findings, first, faults);
+        page.firstScreen(
+                data,
+                Stream.concat(findings.cautions().stream(), faults.stream()).toList());
+        page.findings(data, findings);
         page.table(
                 "Leaders",
                 "Each label's best config, picked and averaged on all seeds. That flatters a large grid; the comparisons do not. To look inside a run: regretlab replay DIR RUN_ID.",
@@ -92,12 +116,9 @@ final class ReportPage {
                                         + " best-ranked such configs. The rest are in the table summary, under diverged_run_id."
                                 : ""),
                 tables.diverged());
-        page.table(
-                "Regret exponents",
-                "The slope of log mean regret on log T, with each label tuned at each horizon. The square root of T has the exponent 0.5.",
-                tables.exponents());
+        page.table("Growth of regret", tables.growthMethod(), tables.growth(), PaperTables.SCALING);
         page.element("h2", "Figures");
-        pictures.stream().skip(1).forEach(picture -> {
+        page.unplaced.forEach(picture -> {
             page.element("h3", picture.figure.heading());
             page.picture(picture);
         });
@@ -124,30 +145,64 @@ final class ReportPage {
                 .toList();
     }
 
-    /** The first screen has the verdict, its figure and the cautions. What each setting shows comes after. */
-    private void findings(ReportData data, Findings findings, Optional<Picture> first, List<String> faults) {
-        List<String> counts = WinCounts.of(data);
-        int foremost = Math.min(WinCounts.FOREMOST, counts.size());
-        List<Standing> settings = data.scope().settings();
-        if (settings.size() == 1) {
-            element("p class=\"verdict\"", findings.of(settings.get(0)));
-        }
-        list("ul class=\"verdict\"", counts.subList(0, foremost));
-        first.ifPresent(this::picture);
-        list(
-                "ul class=\"cautions\"",
-                Stream.concat(findings.cautions().stream(), faults.stream()).toList());
-        if (settings.size() > 1) {
-            element("h2", "Findings");
-            list("ul", counts.subList(foremost, counts.size()));
-            for (Standing setting : settings) {
-                html.append("<p><strong>")
-                        .append(Markup.escape(setting.title()))
-                        .append(".</strong> ")
-                        .append(Markup.escape(findings.of(setting)))
-                        .append("</p>\n");
+    /** The first screen without its figure, as plain text. */
+    static String text(ReportData data) {
+        Winners winners = new Winners(data);
+        return Stream.of(
+                        new Overview(data).facts().stream().map(fact -> fact.heading() + ": " + fact.text()),
+                        Stream.of(""),
+                        winners.table().plain(),
+                        Stream.of("", winners.numbers(), Winners.EXPLANATION),
+                        new Findings(data).cautions().stream())
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    /** What was run, who won where, the curves and the cautions. */
+    private void firstScreen(ReportData data, List<String> cautions) {
+        html.append("<dl>\n");
+        String heading = "";
+        for (Overview.Fact fact : new Overview(data).facts()) {
+            if (!fact.heading().equals(heading)) {
+                heading = fact.heading();
+                element("dt", heading);
             }
+            element("dd", fact.text());
         }
+        Winners winners = new Winners(data);
+        // The table's width grows with its labels, until the figure goes below it.
+        html.append("</dl>\n<div class=\"glance\">\n<div style=\"flex-basis: ")
+                .append(22 + 4 * data.scope().styles().size())
+                .append("rem\"><div class=\"verdict\">")
+                .append(winners.table().html())
+                .append("</div>\n");
+        element("p class=\"aside\"", winners.numbers() + " " + Winners.EXPLANATION);
+        list("ul class=\"cautions\"", cautions);
+        html.append("</div>\n");
+        place(MAIN_FIGURES);
+        html.append("</div>\n");
+    }
+
+    private void findings(ReportData data, Findings findings) {
+        element("h2", "Findings");
+        list("ul", WinCounts.of(data));
+        place(List.of(StandingFigures.VERDICT));
+        for (Standing setting : data.scope().settings()) {
+            element("h3", setting.title());
+            list("ul", findings.of(setting));
+        }
+    }
+
+    /** Shows the first of these figures that was drawn, here and not among the others. */
+    private void place(List<String> names) {
+        names.stream()
+                .flatMap(name -> unplaced.stream()
+                        .filter(picture -> picture.figure.name().equals(name)))
+                .findFirst()
+                .ifPresent(picture -> {
+                    unplaced.remove(picture);
+                    picture(picture);
+                });
     }
 
     private void table(String heading, String explanation, HtmlTable table) {

@@ -18,7 +18,6 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.functions;
@@ -26,6 +25,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.regretlab.internal.analysis.ComparisonRow;
 import org.regretlab.internal.analysis.ScalingRow;
+import org.regretlab.internal.analysis.SelectedTables;
 import org.regretlab.internal.analysis.SettingTexts;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.analysis.SummaryRow;
@@ -34,7 +34,6 @@ import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.hindsight.Diagnostic;
 import org.regretlab.internal.stats.Interval;
 import org.regretlab.internal.stats.Sample;
-import org.regretlab.internal.store.ResultFolder;
 import org.regretlab.internal.store.SettingValues;
 import org.regretlab.internal.table.CurveRow;
 import org.regretlab.internal.table.RunRow;
@@ -43,7 +42,7 @@ import org.regretlab.internal.table.Table;
 import org.regretlab.internal.table.TrialRow;
 
 /** What the report asks of the tables. Whatever the sweep's size, each answer has a bounded one. */
-record ReportQueries(SparkSession spark, ResultFolder tables, ReportScope scope) {
+record ReportQueries(SelectedTables tables, ReportScope scope) {
     static final int MOST_ROWS = 50_000;
     static final int MOST_DIVERGED = 30;
 
@@ -59,21 +58,27 @@ record ReportQueries(SparkSession spark, ResultFolder tables, ReportScope scope)
     /** Spark's own mean would depend on the order of the partitions, in its last bits. */
     private static final UserDefinedFunction MEAN = udf(
             (UDF1<Row, Row>) values -> {
-                Interval mean = new Sample(values.<Double>getList(0).stream()
-                                .mapToDouble(value -> value)
-                                .toArray())
-                        .interval();
-                return RowFactory.create(mean.estimate(), mean.low(), mean.high());
+                Sample sample = new Sample(values.<Double>getList(0).stream()
+                        .mapToDouble(value -> value)
+                        .toArray());
+                Interval mean = sample.interval();
+                return RowFactory.create(mean.estimate(), mean.low(), mean.high(), sample.median());
             },
             new StructType()
                     .add("estimate", DataTypes.DoubleType)
                     .add("low", DataTypes.DoubleType)
-                    .add("high", DataTypes.DoubleType));
+                    .add("high", DataTypes.DoubleType)
+                    .add("median", DataTypes.DoubleType));
 
     /** A mean over seeds in an answer, with its interval. That of a diverged run's curve has no spread. */
     static Interval mean(Row row, String column) {
         Row mean = row.getStruct(row.fieldIndex(column));
         return new Interval(mean.getDouble(0), mean.getDouble(1), mean.getDouble(2));
+    }
+
+    /** The median of the same seeds. */
+    static double median(Row row, String column) {
+        return row.getStruct(row.fieldIndex(column)).getDouble(3);
     }
 
     /** The rows of {@code summary} in the scope, by rank. */
@@ -113,14 +118,20 @@ record ReportQueries(SparkSession spark, ResultFolder tables, ReportScope scope)
                 .takeAsList(MOST_ROWS);
     }
 
-    /** Of the labels tuned at each horizon. */
+    /** Of the labels tuned at each horizon, in the settings that are shown or printed. */
     List<Row> scaling() {
         if (scope.leaders().standings().size()
                 == scope.leaders().atLongestHorizon().size()) {
             return List.of();
         }
+        Object[] printed = scope.leaders().atLongestHorizon().stream()
+                .limit(LeaderLines.MOST_SETTINGS)
+                .map(Standing::settingId)
+                .toArray();
         return read(ScalingRow.TABLE)
-                .where(shown().and(drawn("label")).and(col("config_id").isNull()))
+                .where(shown().or(col("setting_id").isin(printed))
+                        .and(drawn("label"))
+                        .and(col("config_id").isNull()))
                 .collectAsList();
     }
 
@@ -141,14 +152,15 @@ record ReportQueries(SparkSession spark, ResultFolder tables, ReportScope scope)
                 .takeAsList(MOST_ROWS);
     }
 
+    /** The first seeds of each leader. */
+    List<Row> seeds() {
+        return leadersRuns("setting_id", "label", "regret", "total_cost").collectAsList();
+    }
+
     /** For each leader and checkpoint {@code t}, the {@linkplain #mean means} {@code cost} of a step and {@code regret}. */
     List<Row> curves() {
 
-        Dataset<Row> runs = read(RunRow.TABLE)
-                .where(ofLeaders())
-                .select("run_id", "setting_id", "label", "seed")
-                .orderBy("seed")
-                .limit(leaders().length * (int) Math.min(CURVE_SEEDS, scope.seeds()));
+        Dataset<Row> runs = leadersRuns("run_id", "setting_id", "label");
         return read(CurveRow.TABLE)
                 .join(broadcast(runs), "run_id")
                 .groupBy("setting_id", "label", "t")
@@ -192,12 +204,20 @@ record ReportQueries(SparkSession spark, ResultFolder tables, ReportScope scope)
                 .takeAsList(MOST_ROWS);
     }
 
+    private Dataset<Row> leadersRuns(String... columns) {
+        return read(RunRow.TABLE)
+                .where(ofLeaders())
+                .select("seed", columns)
+                .orderBy("seed")
+                .limit(leaders().length * (int) Math.min(CURVE_SEEDS, scope.seeds()));
+    }
+
     private static Column meanOf(Column value) {
         return MEAN.apply(struct(collect_list(value)));
     }
 
     private Dataset<Row> read(Table<?> table) {
-        return tables.table(spark, table);
+        return tables.read(table);
     }
 
     private Object[] leaders() {
@@ -213,7 +233,7 @@ record ReportQueries(SparkSession spark, ResultFolder tables, ReportScope scope)
     }
 
     private Column selected() {
-        return scope.selection().filter(SettingValues.of(tables));
+        return scope.selection().filter(new SettingValues(tables.manifest()));
     }
 
     private Column shown() {

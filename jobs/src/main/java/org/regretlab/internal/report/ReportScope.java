@@ -84,6 +84,9 @@ record ReportScope(
             omissions.add(
                     "Only the settings with " + OneLine.of(String.join(", ", selection.settings())) + " are shown.");
         }
+        if (selection.fromHorizon() > 0) {
+            omissions.add("Horizons under " + Numbers.grouped(selection.fromHorizon()) + " are left out.");
+        }
         int all = leaders.atLongestHorizon().size();
         if (!leaders.whole()) {
             omissions.add("The sweep is larger than this page reads: its counts cover the first "

@@ -48,7 +48,7 @@ record SearchFigures(String parameter) {
                 "Cost of the trials against " + parameter,
                 "The lowest mean cost that the search found at each value, on the tuning seeds and at the longest horizon."
                         + " The marker is the choice. Far from it few trials were made, so the line may be too high there."
-                        + " Values that cost over 1.5 times as much as the choice, or diverged, are left out.",
+                        + " Values that cost more than the choice by over half its size, or diverged, are left out.",
                 (data, setting) -> {
                     LinePanel panel = new LinePanel(
                             setting.title(),
@@ -103,7 +103,7 @@ record SearchFigures(String parameter) {
                     Map<Double, Standing> byHorizon = new TreeMap<>();
                     Spread.evenly(horizons, Figure.MOST_POINTS)
                             .forEach(standing -> byHorizon.put((double) standing.horizon(), standing));
-                    return Optional.of(choices(setting.title(), "horizon T", byHorizon, data.scope()))
+                    return Optional.of(choices(setting.title(), TimeFigures.HORIZON, byHorizon, data.scope()))
                             .filter(panel -> horizons.size() > 1 && panel.hasPoints());
                 });
     }
@@ -115,12 +115,16 @@ record SearchFigures(String parameter) {
                 "At the longest horizon." + FLAT,
                 data -> SettingFamily.panels(
                         MarginFigures.families(data),
-                        family -> choices(family.title(), "system margin", family.settings(), data.scope())));
+                        family -> choices(
+                                family.title(),
+                                new Axis("system margin", Spacing.LOG),
+                                family.settings(),
+                                data.scope())));
     }
 
     /** A line for each label, through what was chosen for its best config. */
-    private LinePanel choices(String title, String across, Map<Double, Standing> standings, ReportScope scope) {
-        LinePanel panel = new LinePanel(title, new Axis(across, Spacing.LOG), new Axis(parameter, Spacing.LOG));
+    private LinePanel choices(String title, Axis across, Map<Double, Standing> standings, ReportScope scope) {
+        LinePanel panel = new LinePanel(title, across, new Axis(parameter, Spacing.SWEPT));
         scope.styles().forEach((label, style) -> {
             List<Point> points = standings.entrySet().stream()
                     .flatMap(at -> at.getValue().leader(label).filter(row -> Searches.tunes(row, parameter)).stream()

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.regretlab.internal.analysis.Standing;
-import org.regretlab.internal.analysis.SummaryNote;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.grid.TuningOptions;
 import org.regretlab.internal.text.Numbers;
@@ -75,7 +74,7 @@ record Searches(List<Row> choices, List<Row> trials) {
                             text(row, "tuned"),
                             Numbers.grouped(count(row, "tuning_trials")),
                             text(row, "edge"),
-                            SummaryNote.ofSearch(text(row, "note"))));
+                            text(row, "tuning_note")));
         }
         return table;
     }

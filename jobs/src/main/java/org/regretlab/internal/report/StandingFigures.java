@@ -18,10 +18,9 @@ import org.regretlab.internal.text.OneLine;
 
 /** Figures with a row for each label or comparator. */
 final class StandingFigures {
-    /** The name of the figure that the page starts with. */
+    /** The name of the figure that goes with the findings. */
     static final String VERDICT = "verdict";
 
-    /** So many fit on the first screen. */
     private static final int VERDICT_ROWS = 12;
 
     private StandingFigures() {}
@@ -31,12 +30,12 @@ final class StandingFigures {
                 new Figure(
                         VERDICT,
                         "Verdict",
-                        "Each setting's best labels, each against the next in rank, paired on held-out seeds. Bars are 95% intervals, and p-values are adjusted within a setting. A pair in grey, with vs between its names, is undecided.",
+                        "Each setting's best labels, each against the next in rank, paired on held-out seeds. Bars are 95% intervals, and p-values are adjusted within a setting. A pair in grey is level, or with vs between its names undecided. Each half of the seeds plays the config that the other half picked, so a gap may differ from that of the leaders, which are picked on all seeds.",
                         StandingFigures::verdict),
                 Figure.bySetting(
                         "leaders",
                         "Leaders",
-                        "Each label's best config: the mean over seeds, and its 95% interval. These intervals hold the differences between seeds, which all labels share, so their overlap says little.",
+                        "Each label's best config: the mean over seeds, and its 95% interval. Below it are the seeds and their median. These intervals hold the differences between seeds, which all labels share, so their overlap says little.",
                         StandingFigures::leaders),
                 Figure.bySetting(
                         "differences",
@@ -70,7 +69,7 @@ final class StandingFigures {
 
     private static DotPanel.Row row(ReportData data, Standing setting, Verdict verdict) {
         Style undecided = Style.neutral("");
-        Style look = verdict.duel().significant()
+        Style look = verdict.duel().decided()
                 ? data.scope().styles().getOrDefault(text(verdict.first(), "label"), undecided)
                 : undecided;
         Interval saved = verdict.percentSaved();
@@ -79,8 +78,13 @@ final class StandingFigures {
                 look.named(verdict.headline()),
                 saved,
                 count(verdict.second(), "diverged") == 0
-                        ? "no value"
-                        : count(verdict.first(), "diverged") > 0 ? "both diverged" : "the second diverged",
+                        ? Double.isNaN(verdict.duel().difference().estimate())
+                                ? "no value"
+                                : "by " + verdict.duel().swapped().difference().estimateText()
+                                        + ", which is no share of a cost"
+                        : count(verdict.first(), "diverged") > 0
+                                ? "both diverged"
+                                : "the second diverged on " + Verdict.divergedSeeds(verdict.second()),
                 Double.isFinite(saved.estimate()) ? Verdict.percent(saved.estimate()) + ", " + p : "",
                 setting.title(),
                 new Sample());
@@ -92,7 +96,10 @@ final class StandingFigures {
                 .map(row -> new DotPanel.Row(
                         data.scope().style(text(row, "label")),
                         measure.in(row),
-                        count(row, "diverged") > 0 ? "diverged" : count(row, "failed") > 0 ? "failed" : "no regret"))
+                        count(row, "diverged") > 0
+                                ? Verdict.divergedSeeds(row) + " diverged"
+                                : count(row, "failed") > 0 ? "failed" : "no regret",
+                        data.seeds(setting, row)))
                 .toList();
         return Optional.of(new DotPanel(setting.title(), measure.noun(), false, rows));
     }

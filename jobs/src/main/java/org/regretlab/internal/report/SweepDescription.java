@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.regretlab.internal.analysis.Selection;
 import org.regretlab.internal.diagnosis.RunDiagnosis;
 import org.regretlab.internal.store.Manifest;
 import org.regretlab.internal.store.SettingValues;
@@ -16,7 +17,7 @@ import org.regretlab.internal.text.OneLine;
 import org.regretlab.internal.yaml.YamlText;
 
 /** What the manifest says of the sweep. */
-record SweepDescription(Manifest manifest) {
+record SweepDescription(Manifest manifest, Selection selection) {
     private static final int LONGEST_LINE = 2_000;
     private static final int MOST_ENTRIES = 50;
 
@@ -87,6 +88,6 @@ record SweepDescription(Manifest manifest) {
     }
 
     private Optional<ResolvedEntry> first() {
-        return manifest.entries(Role.COMPARATORS).stream().findFirst();
+        return selection.comparatorIn(manifest);
     }
 }

@@ -1,12 +1,15 @@
 package org.regretlab.internal.report;
 
+import static org.regretlab.internal.table.Cells.count;
 import static org.regretlab.internal.table.Cells.number;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.plot.LinePanel;
@@ -17,11 +20,15 @@ import org.regretlab.internal.plot.Spread;
 import org.regretlab.internal.plot.Style;
 import org.regretlab.internal.stats.Interval;
 import org.regretlab.internal.text.Numbers;
+import org.regretlab.internal.text.OneLine;
 
 /** Figures against the step, the horizon, or the time that a horizon takes. */
 final class TimeFigures {
+    static final Axis HORIZON = new Axis("horizon T", Spacing.HORIZONS);
+
+    private static final int LAW_POINTS = 32;
     private static final String BANDS =
-            " Lines are the means over seeds of each label's best config, and bands their 95% intervals.";
+            " Lines are the means over seeds of each label's best config, and bands their 95% intervals. A label whose mean blows up has its median too.";
 
     private TimeFigures() {}
 
@@ -41,7 +48,7 @@ final class TimeFigures {
                 Figure.bySetting(
                         "regret-vs-horizon",
                         "Regret against the horizon",
-                        "Each label is tuned at each horizon. Bars are 95% intervals, and lines the least-squares fits whose slopes are the exponents. "
+                        "Each label is tuned at each horizon. Bars are 95% intervals, and a line is the fitted law where that is a power or a logarithm. Otherwise it joins the points."
                                 + Figure.LANES,
                         TimeFigures::againstHorizon),
                 Figure.bySetting(
@@ -55,15 +62,35 @@ final class TimeFigures {
     private static Optional<LinePanel> overTime(ReportData data, Standing setting, String column, String quantity) {
         LinePanel panel =
                 new LinePanel(setting.title(), new Axis("step t", Spacing.LINEAR), new Axis(quantity, Spacing.SUITED));
-        data.scope()
-                .styles()
-                .forEach((label, style) -> panel.curve(
-                        style,
-                        ReportData.in(setting, label, data.curves()).stream()
-                                .map(row -> new Point(number(row, "t"), ReportQueries.mean(row, column)))
-                                .sorted(Comparator.comparingDouble(Point::x))
-                                .toList()));
+        data.scope().styles().forEach((label, style) -> {
+            boolean wild = setting.leader(label).filter(Standing::blewUp).isPresent();
+            List<Row> curve = ReportData.in(setting, label, data.curves()).stream()
+                    .sorted(Comparator.comparingDouble(row -> number(row, "t")))
+                    .toList();
+            panel.curve(
+                    style,
+                    curve.stream()
+                            .map(row -> new Point(number(row, "t"), ReportQueries.mean(row, column), "", wild))
+                            .toList());
+            if (wild && hasMedian(setting.leader(label).orElseThrow())) {
+                panel.curve(
+                        median(style),
+                        curve.stream()
+                                .map(row ->
+                                        new Point(number(row, "t"), Interval.point(ReportQueries.median(row, column))))
+                                .toList());
+            }
+        });
         return Optional.of(panel).filter(LinePanel::hasPoints);
+    }
+
+    /** Whether most of its seeds did not blow up. */
+    private static boolean hasMedian(Row row) {
+        return 2 * (count(row, "diverged") + count(row, "runaway")) < count(row, "runs") - count(row, "failed");
+    }
+
+    private static Style median(Style style) {
+        return new Style(style.name() + ", median", style.colour(), style.marker(), !style.hollow(), style.dash());
     }
 
     private static Optional<LinePanel> againstHorizon(ReportData data, Standing setting) {
@@ -71,48 +98,75 @@ final class TimeFigures {
         if (horizons.size() < 2) {
             return Optional.empty();
         }
-        LinePanel panel =
-                new LinePanel(setting.title(), new Axis("horizon T", Spacing.LOG), new Axis("regret", Spacing.LOG));
-        List<Point> shown = new ArrayList<>();
+        List<Point> positive = data.scope().styles().keySet().stream()
+                .flatMap(label -> along(horizons, label, "horizon", Measure.REGRET).stream())
+                .filter(point -> point.y().estimate() > 0 && !point.wild())
+                .toList();
+        LinePanel panel = new LinePanel(
+                setting.title(), HORIZON, new Axis("regret", positive.isEmpty() ? Spacing.SUITED : Spacing.LOG));
+        List<GrowthLaw> laws = data.laws(setting);
+        panel.subtitle(laws.stream()
+                .map(law -> OneLine.of(law.label()) + ": " + law.brief())
+                .collect(Collectors.joining(", ")));
         data.scope().styles().forEach((label, style) -> {
             List<Point> points = along(horizons, label, "horizon", Measure.REGRET);
-            panel.dots(style, Spread.evenly(points, Figure.MOST_POINTS));
-            points.stream()
-                    .filter(point -> point.y().estimate() > 0
-                            && Double.isFinite(point.y().estimate()))
-                    .forEach(shown::add);
-            ReportData.in(setting, label, data.scaling()).stream()
-                    .mapToDouble(row -> number(row, "exponent"))
-                    .filter(Double::isFinite)
-                    .forEach(exponent -> panel.line(style.plain(), power(points, exponent, horizons)));
+            List<Point> fit = laws.stream()
+                    .filter(law -> law.label().equals(label))
+                    .flatMap(law -> fit(law, points, horizons).stream())
+                    .toList();
+            if (fit.isEmpty()) {
+                panel.trail(style, Spread.evenly(points, Figure.MOST_POINTS));
+            } else {
+                panel.dots(style, Spread.evenly(points, Figure.MOST_POINTS));
+                panel.line(style.plain(), fit);
+            }
+            panel.dots(
+                    median(style),
+                    Spread.evenly(horizons, Figure.MOST_POINTS).stream()
+                            .flatMap(standing -> standing.leader(label).stream())
+                            .filter(row -> Standing.blewUp(row) && hasMedian(row))
+                            .map(row -> Figure.point(
+                                    number(row, "horizon"), Interval.point(Measure.REGRET.median(row)), row))
+                            .toList());
         });
-        if (shown.isEmpty()) {
-            return joined(data, setting, "horizon", "horizon T", Measure.REGRET);
+        if (!positive.isEmpty()) {
+            panel.line(Style.guide("slope 1/2"), power(positive, 0.5, horizons));
         }
-        panel.line(Style.guide("slope 1/2"), power(shown, 0.5, horizons));
-        return Optional.of(panel);
+        return Optional.of(panel).filter(LinePanel::hasPoints);
+    }
+
+    /** None for a law that has no formula. */
+    private static List<Point> fit(GrowthLaw law, List<Point> points, List<Standing> horizons) {
+        double first = (double) horizons.get(0).horizon();
+        double ratio = horizons.get(horizons.size() - 1).horizon() / first;
+        return switch (law.law()) {
+            case POWER -> power(points, law.exponent().estimate(), horizons);
+            case LOG ->
+                IntStream.rangeClosed(0, LAW_POINTS)
+                        .mapToDouble(i -> first * Math.pow(ratio, (double) i / LAW_POINTS))
+                        .mapToObj(t -> new Point(t, Interval.point(law.logFit(t)), "line of " + law.withFit()))
+                        .toList();
+            default -> List.of();
+        };
     }
 
     private static Optional<LinePanel> againstTime(ReportData data, Standing setting) {
-        return data.scope().leaders().horizonsOf(setting).size() < 2
-                ? Optional.empty()
-                : joined(data, setting, "cpu_seconds_mean", "CPU time of a run (s)", setting.measure());
-    }
-
-    /** Each label's points along the horizons, on a y axis that can hold negative ones. */
-    private static Optional<LinePanel> joined(
-            ReportData data, Standing setting, String column, String title, Measure measure) {
-        LinePanel panel =
-                new LinePanel(setting.title(), new Axis(title, Spacing.LOG), new Axis(measure.noun(), Spacing.SUITED));
+        Measure measure = setting.measure();
+        LinePanel panel = new LinePanel(
+                setting.title(),
+                new Axis("CPU time of a run (s)", Spacing.LOG),
+                new Axis(measure.noun(), Spacing.SUITED));
         List<Standing> horizons = Spread.evenly(data.scope().leaders().horizonsOf(setting), Figure.MOST_POINTS);
-        data.scope().styles().forEach((label, style) -> panel.trail(style, along(horizons, label, column, measure)));
-        return Optional.of(panel).filter(LinePanel::hasPoints);
+        data.scope()
+                .styles()
+                .forEach((label, style) -> panel.trail(style, along(horizons, label, "cpu_seconds_mean", measure)));
+        return Optional.of(panel).filter(any -> horizons.size() > 1 && panel.hasPoints());
     }
 
     private static List<Point> along(List<Standing> horizons, String label, String column, Measure measure) {
         return horizons.stream()
                 .flatMap(standing -> standing.leader(label).stream())
-                .map(row -> Figure.point(number(row, column), measure.in(row), row))
+                .map(row -> Figure.point(number(row, column), measure, row))
                 .toList();
     }
 

@@ -31,7 +31,7 @@ final class TuningFigures {
     private static final String TUNED =
             " Each point is the best config with that value, with its 95% interval. A line across the panel is the best config of a label that has no such parameter.";
     private static final String HEAT =
-            "Mean regret, or total cost where no comparator applies, of the best config in each cell. Brighter is lower; each panel has its own scale, which spans at least twice the width of its best cell's 95% interval.";
+            "Mean regret, or total cost where no comparator applies, of the best config in each cell. Brighter is lower; each panel has its own scale, from its lowest value to its highest, so differences in colour may be within the seeds' noise.";
 
     /** A figure against one column of {@code summary}; {@code measure} gives what it shows of a setting. */
     private record Slice(String column, Axis axis, Function<Standing, Measure> measure) {}
@@ -99,12 +99,13 @@ final class TuningFigures {
                     .toList();
             if (best.isEmpty()) {
                 setting.leader(label)
+                        .filter(row -> count(row, "runaway") == 0)
                         .ifPresent(row -> panel.level(style, measure.in(row).estimate()));
             }
             panel.line(
                     style,
                     best.stream()
-                            .map(row -> Figure.point(number(row, slice.column), measure.in(row), row))
+                            .map(row -> Figure.point(number(row, slice.column), measure, row))
                             .toList());
             best.forEach(row -> places.add(number(row, slice.column)));
             // Configs that differ in a value because tuning chose it for each are no sweep of it.
@@ -135,7 +136,7 @@ final class TuningFigures {
                         style,
                         bestBy(ReportData.in(setting, label, data.configs()), "parameters").stream()
                                 .filter(row -> count(row, "diverged") == 0)
-                                .map(row -> Figure.point(microsecondsAStep(row), measure.in(row), row))
+                                .map(row -> Figure.point(microsecondsAStep(row), measure, row))
                                 .toList()));
         return Optional.of(panel)
                 .filter(LinePanel::hasPoints)

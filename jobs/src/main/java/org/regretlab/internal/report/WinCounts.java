@@ -18,7 +18,7 @@ import org.regretlab.internal.text.OneLine;
 
 /** For each pair of labels, the best first, a sentence on the settings in which each wins. */
 final class WinCounts {
-    /** How many of them come before everything else. */
+    /** How many of them the terminal has. */
     static final int FOREMOST = 3;
 
     private static final int MOST_PAIRS = 10;
@@ -53,8 +53,10 @@ final class WinCounts {
     private static String sentence(List<Verdict> verdicts) {
         String a = text(verdicts.get(0).first(), "label");
         String b = text(verdicts.get(0).second(), "label");
+        long level = verdicts.stream().filter(verdict -> verdict.duel().level()).count();
         long untested = verdicts.stream()
-                .filter(verdict -> Double.isNaN(verdict.duel().pAdjusted()))
+                .filter(verdict ->
+                        !verdict.duel().level() && Double.isNaN(verdict.duel().pAdjusted()))
                 .count();
         String all = Numbers.counted(verdicts.size(), "setting");
         String diverged = diverged(verdicts, a) + diverged(verdicts, b);
@@ -65,14 +67,16 @@ final class WinCounts {
         boolean turned = wins(verdicts, b).size() > wins(verdicts, a).size();
         List<Verdict> won = wins(verdicts, turned ? b : a);
         List<Verdict> lost = wins(verdicts, turned ? a : b);
-        long open = verdicts.size() - won.size() - lost.size() - untested;
+        long open = verdicts.size() - won.size() - lost.size() - level - untested;
         String lead = won.isEmpty()
                 ? "Neither of " + OneLine.of(a) + " and " + OneLine.of(b) + " is shown to beat the other in any of the "
                         + all
                 : won.get(0).headline() + " in " + Numbers.grouped(won.size()) + " of " + all + margins(won)
                         + (lost.isEmpty() ? "" : " and loses in " + Numbers.grouped(lost.size()) + margins(lost))
                         + (open > 0 ? "; the seeds do not decide " + Numbers.grouped(open) : "");
-        return lead + (untested > 0 ? "; " + Numbers.grouped(untested) + " cannot be tested" + diverged + "." : ".");
+        return lead
+                + (level > 0 ? "; they are level in " + Numbers.grouped(level) : "")
+                + (untested > 0 ? "; " + Numbers.grouped(untested) + " cannot be tested" + diverged + "." : ".");
     }
 
     private static String diverged(List<Verdict> verdicts, String label) {
@@ -85,7 +89,7 @@ final class WinCounts {
 
     private static List<Verdict> wins(List<Verdict> verdicts, String label) {
         return verdicts.stream()
-                .filter(verdict -> verdict.duel().significant())
+                .filter(verdict -> verdict.duel().decided())
                 .map(Verdict::cheaperFirst)
                 .filter(verdict -> text(verdict.first(), "label").equals(label))
                 .toList();

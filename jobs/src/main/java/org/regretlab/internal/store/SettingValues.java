@@ -55,10 +55,6 @@ public final class SettingValues {
         return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     }
 
-    public static SettingValues of(ResultFolder folder) {
-        return new SettingValues(folder.manifest());
-    }
-
     /** Release 0.1.0 recorded no places, so they are counted here. */
     public SettingValues(Manifest manifest) {
         manifest.settingValues().forEach((key, listed) -> {

@@ -5,7 +5,7 @@
 
 # name: my-study               # results go to notebooks-out/<name>; by default this file's name
 seeds: 10                      # a count (0 to 9), a list, or {from: 100, to: 119}
-horizon: [500, 1000, 2000]     # steps a run; three or more give a regret exponent
+horizon: [500, 1000, 2000]     # steps a run; three or more give a growth law
 
 # The plant is x' = A x + B u + w. A random one has 1 - margin as its largest eigenvalue.
 system: {type: random, states: 6, controls: 3, margin: 0.1}

@@ -119,9 +119,11 @@ class AnalysisTest {
     void aBestValueOnTheEdgeOfItsAxisIsPointedOut() {
         assertAll(6, "select edge like '%eta=0.01 (highest)%' from @summary where label = 'osc' and label_rank = 1");
         assertThat(Leaders.of(
-                                SPARK.session(),
-                                ResultFolder.open(
-                                        out.toString(), SPARK.context().hadoopConfiguration()),
+                                new SelectedTables(
+                                        SPARK.session(),
+                                        ResultFolder.open(
+                                                out.toString(), SPARK.context().hadoopConfiguration()),
+                                        Selection.ALL),
                                 Selection.ALL)
                         .warnings())
                 .as("h and gpc's eta have two values, which are all edge")

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.regretlab.internal.analysis.Selection;
+import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.simulation.Curve;
 import org.regretlab.internal.store.ResultFolder;
 import org.regretlab.internal.text.Numbers;
@@ -58,7 +60,7 @@ class ReportTest {
                 system: {type: random, states: 3, controls: 2, margin: [0.2, 0.05], label: plant}
                 signal: [{type: relu, leak: [0.5, 0]}, linear]
                 controllers:
-                  - {type: osc, gamma: [0.2, 0.05], h: [2, 4], m: [4, 12], eta: [0.001, 1000], optimizer: ogd}
+                  - {type: osc, gamma: [0.2, 0.05], h: [2, 4], m: [4, 12], eta: [0, 0.001, 1000], optimizer: ogd}
                   - {type: gpc, label: "<b>R&D</b>", m: [2, 6]}
                   - {type: zero, label: "</svg><script>document.title = 'run'</script> and then a name that goes on and on"}
                   - {type: gpc, label: "a_b & 50%", eta: 1e6, optimizer: ogd}
@@ -180,7 +182,11 @@ class ReportTest {
                 72,
                 leaders + "x = cpu_seconds_mean and f.note like '% at T = ' || horizon || '%'" + inPanel);
         assertFigure(
-                "regret-vs-eta", 24, "horizon = 400 and eta = x and starts_with(f.note, config || ' at')" + inPanel);
+                "regret-vs-eta", 30, "horizon = 400 and eta = x and starts_with(f.note, config || ' at')" + inPanel);
+        assertThat(Duck.column("select series from " + csv(out, "regret-vs-eta") + " where x = 0"))
+                .as("a step size of 0 is drawn")
+                .hasSize(6)
+                .containsOnly("osc");
         assertThat(Duck.column("select count(*) from " + csv(out, "regret-vs-signal-leak")
                         + " where isinf(value) and series = 'a_b & 50%'"))
                 .containsExactly(4L);
@@ -217,6 +223,7 @@ class ReportTest {
         assertThat(printed.lines()
                         .filter(line -> line.contains("Paired on held-out")
                                 || line.contains("did not.")
+                                || line.contains("costs the same as")
                                 || line.contains("cannot be compared")))
                 .as("each label against the next")
                 .hasSize(6 * 3);
@@ -226,6 +233,86 @@ class ReportTest {
             assertThat(printed).contains("diverged run " + id);
             assertThat(out.resolve("report.html")).content(UTF_8).contains(">" + id + "<");
         });
+    }
+
+    @Test
+    void aWinnerBeatsEveryOtherLabelThatFinishes() {
+        Winners winners = new Winners(report.data());
+
+        assertThat(report.data().scope().settings()).allSatisfy(setting -> {
+            List<Object> unbeaten = Duck.column(
+                    """
+                    select label from %s s where setting_id = '%s' and horizon = 400 and label_rank = 1 and diverged = 0 and not exists (
+                      from %s c where c.setting_id = s.setting_id and c.horizon = 400 and p_adjusted < 0.05
+                        and s.label = if(difference_mean > 0, label_a, label_b))
+                    order by cost_mean""".formatted(Duck.from(out, "summary"), setting.settingId(), Duck.from(out, "comparisons")));
+            assertThat(winners.of(setting))
+                    .isEqualTo(unbeaten.stream()
+                            .map(label -> Winners.name(label.toString()))
+                            .collect(Collectors.joining(" or ", "", unbeaten.size() > 1 ? " (undecided)" : "")));
+        });
+        assertThat(out.resolve("figures/verdict.txt"))
+                .content(UTF_8)
+                .containsSubsequence("Plant: ", "Regret: ", "winner", "only 4 seeds");
+    }
+
+    @Test
+    void theLawsAreTheTablesInTheTerminalThePaperAndTheFigure() {
+        List<Map<String, Object>> laws = Duck.rows("select growth, local_slopes['100'] a, local_slopes['200'] b from "
+                + Duck.from(out, "scaling") + " where label = 'osc' and config is null and exponent is not null");
+
+        assertThat(laws).isNotEmpty().allSatisfy(law -> {
+            String line = "osc\\W+" + law.get("growth") + ".*" + Numbers.hundredths((double) law.get("a")) + ", "
+                    + Numbers.hundredths((double) law.get("b"));
+            assertThat(printed).containsPattern(line);
+            assertThat(out.resolve("figures/scaling.md")).content(UTF_8).containsPattern(line);
+        });
+        assertThat(out.resolve("figures/regret-vs-horizon.svg"))
+                .content(UTF_8)
+                .containsPattern("osc: (T\\^|log|bounded|bending|unclear)");
+        assertThat(
+                        Duck.column(
+                                "select median = regret_median from " + csv(out, "leaders") + " join "
+                                        + Duck.from(out, "summary")
+                                        + " on series = label and horizon = 400 and label_rank = 1 and panel = system || ' system, ' || signal || ' signal'"))
+                .hasSize(24)
+                .containsOnly(true);
+    }
+
+    @Test
+    void anotherComparatorAndLaterHorizonsAreAnalysedFromTheStoredRuns() throws IOException {
+        Selection selection = new Selection(List.of(), List.of(), "lqr", 200);
+
+        ReportData data = Report.read(
+                        SPARK.session(),
+                        ResultFolder.open(out.toString(), SPARK.context().hadoopConfiguration()),
+                        selection)
+                .data();
+
+        Map<Object, Object> expected = new HashMap<>();
+        Duck.rows("select setting_id || horizon || config_id id, avg(regret_lqr) mean from " + Duck.from(out, "runs")
+                        + " group by all")
+                .forEach(row -> expected.put(row.get("id"), row.get("mean")));
+        assertThat(data.scope().leaders().standings())
+                .hasSize(6 * 2)
+                .flatMap(Standing::leaders)
+                .allSatisfy(row -> {
+                    Object mean =
+                            expected.get(text(row, "setting_id") + count(row, "horizon") + text(row, "config_id"));
+                    if (count(row, "diverged") > 0) {
+                        assertThat(number(row, "regret_mean")).isEqualTo(mean);
+                    } else {
+                        assertNear(number(row, "regret_mean"), mean);
+                    }
+                });
+        assertThat(data.curves())
+                .as("the stored curves are against best-linear")
+                .isNotEmpty()
+                .allSatisfy(row ->
+                        assertThat(ReportQueries.mean(row, "regret").estimate()).isNaN());
+        assertThat(ReportPage.text(data))
+                .contains("less that of lqr", "Horizons under 200")
+                .doesNotContain("less that of best-linear");
     }
 
     @Test
@@ -261,7 +348,7 @@ class ReportTest {
         Folders.copy(out.resolve("figures"), paper.resolve("figures"));
         Files.writeString(paper.resolve("paper.tex"), """
                 \\documentclass{article}\\usepackage{booktabs,graphicx}\\begin{document}
-                \\input{figures/leaders}\\par\\input{figures/comparisons}\\par\\includegraphics{figures/verdict.pdf}
+                \\input{figures/leaders}\\par\\input{figures/comparisons}\\par\\input{figures/scaling}\\par\\includegraphics{figures/verdict.pdf}
                 \\end{document}""");
         Process latex;
         try {
@@ -332,6 +419,8 @@ class ReportTest {
             --setting | system.margin=0.3 | Its values are 0.2; 0.05
             --setting | system.states=3   | That parameter does not vary
             --setting | setting_id=xyz    | No setting has setting_id=xyz
+            --comparator | best-in-class  | It has best-linear; lqr; offline
+            --from-horizon | 401          | 100; 200; 400
             --width   | 3                 | with its unit
             --width   | 1in               | from 2in to 20in
             """)
@@ -371,16 +460,24 @@ class ReportTest {
         assertThat(page.replaceAll("(?s)<svg.*?</svg>", ""))
                 .containsSubsequence(
                         "<title>R&amp;D - regretlab",
-                        "Regret is against best-linear",
+                        "<dt>Plant",
+                        "plant (random, controls = 2, margin = 0.2 or 0.05, states = 3)",
+                        "relu (leak = 0.5 or 0) or linear",
+                        "<dt>Methods",
+                        "Online Spectral Control",
+                        "Best of a grid over eta, gamma, h, m",
+                        "<dt>Regret",
+                        "less that of best-linear",
                         "class=\"verdict\"",
-                        "<figure id=\"verdict\"",
+                        "4/4 diverged",
                         "only 4 seeds",
-                        "diverged",
+                        "<figure id=\"regret-over-time\"",
                         "Findings",
+                        "<figure id=\"verdict\"",
                         "Leaders",
                         "Comparisons",
                         "Diverged runs",
-                        "Regret exponents",
+                        "Growth of regret",
                         "Figures",
                         "Comparator diagnostics",
                         "The sweep");
@@ -405,7 +502,10 @@ class ReportTest {
                         faults.push(`${svg.parentNode.id}: ${text} overlaps ${other}`);
                   });
                 }
-                if (document.querySelector('#verdict svg').getBoundingClientRect().bottom > 900) faults.push('the verdict is below the first screen');
+                for (const part of ['.verdict', '#regret-over-time svg']) {
+                  const bottom = document.querySelector(part).getBoundingClientRect().bottom;
+                  if (bottom > 900) faults.push(`${part} ends below the first screen, at ${bottom} of ${innerWidth}`);
+                }
                 if (document.documentElement.scrollWidth > innerWidth) faults.push('the page is too wide');
                 document.body.textContent = `${figures.length} figures; faults: [${faults.join('; ')}]`;
                 </script>""";

@@ -17,7 +17,7 @@ class VerdictTest {
 
     @Test
     void theCheaperLabelComesFirstAndItsSavingIsInPercentOfTheOthers() {
-        Duel duel = new Duel(new Interval(-200, -300, -100), 0.9, 0.003);
+        Duel duel = new Duel(new Interval(-200, -300, -100), 0.9, 0.003, 150);
 
         for (Verdict verdict : List.of(new Verdict(OSC, GPC, duel), new Verdict(GPC, OSC, duel.swapped()))) {
             assertThat(verdict.sentences())
@@ -31,7 +31,7 @@ class VerdictTest {
 
     @Test
     void anIntervalThatExcludesZeroIsNoWinWithoutTheAdjustedTest() {
-        Verdict verdict = new Verdict(OSC, GPC, new Duel(new Interval(-200, -390, -10), 0.8, 0.12));
+        Verdict verdict = new Verdict(OSC, GPC, new Duel(new Interval(-200, -390, -10), 0.8, 0.12, Double.NaN));
 
         assertThat(String.join(" ", verdict.sentences()))
                 .startsWith("The seeds do not decide between osc and gpc")
@@ -42,26 +42,86 @@ class VerdictTest {
     @Test
     void aRewardIsComparedByItsSizeAndADoubtfulRegretIsNoBase() {
         Row rival = config("gpc", -400, new Interval(5, -1, 11));
-        Verdict verdict = new Verdict(OSC, rival, new Duel(new Interval(-100, -150, -50), 1, 0.01));
+        Verdict verdict = new Verdict(
+                config("osc", -500, Interval.point(0)),
+                rival,
+                new Duel(new Interval(-100, -150, -50), 1, 0.01, Double.NaN));
 
         assertThat(verdict.sentences().get(0)).isEqualTo("osc beats gpc by 100 (25% of gpc's cost).");
     }
 
     @Test
+    void costsOfOppositeSignsHaveNoRatio() {
+        Verdict verdict = new Verdict(
+                config("osc", -99, Interval.point(0)),
+                config("gpc", 1, Interval.point(0)),
+                new Duel(new Interval(-100, -150, -50), 1, 0.01, Double.NaN));
+
+        assertThat(verdict.sentences().get(0)).isEqualTo("osc beats gpc by 100.");
+    }
+
+    @Test
+    void aGapThatTheSearchCannotResolveIsLevelHoweverSureTheSeedsAre() {
+        Verdict sure = new Verdict(OSC, GPC, new Duel(new Interval(-200, -210, -190), 1, 1e-9, 250));
+        Verdict noisy = new Verdict(OSC, GPC, new Duel(new Interval(-200, -900, 500), 0.6, 0.5, 250));
+
+        assertThat(sure.headline()).isEqualTo("osc is level with gpc");
+        assertThat(sure.sentences().get(0)).startsWith("osc is level with gpc").contains("250");
+        assertThat(noisy.headline()).as("noise is no evidence of being level").isEqualTo("osc vs gpc");
+    }
+
+    @Test
+    void aHeldOutGapFarFromTheLeadersSaysWhy() {
+        Verdict verdict = new Verdict(OSC, GPC, new Duel(new Interval(-900, -1_000, -800), 1, 0.001, Double.NaN));
+
+        assertThat(verdict.sentences())
+                .last()
+                .asString()
+                .startsWith("Among the leaders osc costs 200 less")
+                .contains("other half");
+    }
+
+    @Test
     void whatCannotBeTestedIsNotCalledAWin() {
-        assertThat(Stream.of(Double.NEGATIVE_INFINITY, Double.NaN, -200.0)
-                        .map(gap -> new Verdict(OSC, GPC, new Duel(Interval.point(gap), 1, Double.NaN)))
-                        .flatMap(verdict -> verdict.sentences().stream()))
+        assertThat(Stream.of(Double.NaN, -200.0)
+                        .map(gap -> new Verdict(OSC, GPC, new Duel(Interval.point(gap), 1, Double.NaN, Double.NaN))
+                                .sentences()
+                                .get(0)))
                 .containsExactly(
-                        "gpc diverged, and osc did not.",
                         "osc cannot be compared with gpc.",
                         "These seeds cannot test osc against gpc: osc costs 200 less (10% of gpc's cost, 40% of its regret).");
     }
 
+    @Test
+    void oneDivergedSeedLeavesItsCountAndTheMedians() {
+        Row wild = config("gpc", Double.POSITIVE_INFINITY, Interval.point(Double.POSITIVE_INFINITY));
+
+        assertThat(new Verdict(
+                                OSC,
+                                wild,
+                                new Duel(Interval.point(Double.NEGATIVE_INFINITY), 0.1, Double.NaN, Double.NaN))
+                        .sentences())
+                .containsExactly(
+                        "gpc diverged on 1 of 10 seeds, and osc did not.",
+                        "Median regret: osc 250, gpc 250. osc costs less on 10% of the seeds.");
+    }
+
     private static Row config(String label, double cost, Interval regret) {
         return new GenericRowWithSchema(
-                new Object[] {label, cost, 1.0, regret.estimate(), regret.low(), regret.high()},
+                new Object[] {
+                    label,
+                    cost,
+                    1.0,
+                    regret.estimate(),
+                    regret.low(),
+                    regret.high(),
+                    250.0,
+                    10L,
+                    Double.isInfinite(cost) ? 1L : 0L,
+                    0L
+                },
                 StructType.fromDDL(
-                        "label string, cost_mean double, cost_std double, regret_mean double, regret_ci_low double, regret_ci_high double"));
+                        "label string, cost_mean double, cost_std double, regret_mean double, regret_ci_low double, regret_ci_high double,"
+                                + " regret_median double, runs long, diverged long, failed long"));
     }
 }

@@ -29,6 +29,11 @@ public record Interval(double estimate, double low, double high) {
         return Numbers.readable(estimate, digits());
     }
 
+    /** Another number, to as many digits as the estimate. */
+    public String like(double other) {
+        return Numbers.readable(other, digits());
+    }
+
     /** Such as {@code 1.2 to 3.4}; a dash if there is no interval. */
     public String rangeText() {
         return bounded() ? Numbers.readable(low, digits()) + " to " + Numbers.readable(high, digits()) : "-";

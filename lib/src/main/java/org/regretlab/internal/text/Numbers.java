@@ -52,7 +52,7 @@ public final class Numbers {
 
     /** To two decimals; a dash for NaN. */
     public static String hundredths(double value) {
-        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%.2f", value);
+        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%.2f", Math.abs(value) < 0.005 ? 0 : value);
     }
 
     /** A count with commas between the thousands. */

@@ -102,6 +102,17 @@ class DesignAdviceTest {
     }
 
     @Test
+    void anStuThatIsAllButTheLinearPlantIsPointedOut() {
+        String sweep = "signal: [linear, stu]\ncontrollers: lqr";
+
+        assertThat(warnings(sweep)).singleElement().asString().contains("stu is the linear plant to within", "one win");
+        assertThat(warnings(sweep, "signal={type: stu, filters: 3}")).isEmpty();
+        assertThat(warnings(sweep, "signal={type: stu, length: 8}"))
+                .as("an exact fit that cuts off the plant's memory")
+                .isEmpty();
+    }
+
+    @Test
     void aContinuousPlantWithoutDtIsPointedOutEvenWhereItCanBeSolved() {
         String motor = "system: {type: matrices, A: [[0, 1], [0, -10]], B: [0, 1]}\ncontrollers: lqr";
 

@@ -28,6 +28,9 @@ final class DesignAdvice {
     /** Each given gain takes an eigenvalue problem to check, so only the first are, by their estimated time. */
     private static final double GAIN_BUDGET_SECONDS = 1;
 
+    /** A fitted plant whose response is within this share of the linear one's is no other plant. */
+    private static final double NEARLY_LINEAR = 0.05;
+
     private final DoubleSummaryStatistics leftAlone = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics givenLqr = new DoubleSummaryStatistics();
     private boolean seedMatters;
@@ -39,6 +42,7 @@ final class DesignAdvice {
     private @Nullable String worstStart;
     private @Nullable String timebase;
     private @Nullable String sign;
+    private @Nullable String closeFit;
 
     /** Takes the next setting. {@code text} tells it from the sweep's others, and may be empty. */
     void setting(Scenario scenario, String text) {
@@ -59,6 +63,9 @@ final class DesignAdvice {
                         String.class,
                         () -> Timebase.suspicion(scenario.system()).orElse(""));
                 timebase = timebase.isEmpty() ? null : timebase + foundFor(text);
+            }
+            if (closeFit == null) {
+                scenario.parts().signal().fitError().ifPresent(error -> judgeFit(scenario, error, text));
             }
         } catch (InputException | ArithmeticException fault) {
             // The configs meet the same fault, and it is reported with them.
@@ -109,7 +116,23 @@ final class DesignAdvice {
                 ? worstStart
                 : worstStart + ". That ratio is over " + Numbers.brief(COSTLY) + " in " + Numbers.grouped(costlyStarts)
                         + " of the " + Numbers.grouped(settings) + " settings checked";
-        return Stream.of(timebase, start, sign).filter(Objects::nonNull).toList();
+        return Stream.of(timebase, start, sign, closeFit)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** The fit's error leaves out the response beyond its length, which is cut off. */
+    private void judgeFit(Scenario scenario, double error, String text) {
+        Choice<?> signal = scenario.spec().signal();
+        double cut = signal.settings().has("length")
+                ? Math.pow(scenario.openLoopRadius(), signal.settings().integer("length"))
+                : 0;
+        double gap = Math.hypot(error, cut);
+        if (gap < NEARLY_LINEAR) {
+            closeFit = "the signal " + signal.type().name() + " is the linear plant to within "
+                    + Numbers.readable(Math.max(100 * gap, 0.01), 2) + "%" + foundFor(text)
+                    + ", so a win under both is one win, not two. Fewer filters make it another plant";
+        }
     }
 
     /** The ratio is of quadratic costs. One that grows like a norm has about its square root. */
