@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.stats.Comparison;
 import org.regretlab.internal.stats.HeldOut;
 import org.regretlab.internal.stats.Holm;
+import org.regretlab.internal.stats.Interval;
+import org.regretlab.internal.stats.Sample;
 import org.regretlab.internal.table.Column;
 import org.regretlab.internal.table.Table;
 import org.regretlab.internal.tuning.Resolution;
@@ -37,7 +39,22 @@ public record ComparisonRow(SettingRuns setting, int horizon, Side a, Side b, Co
             .add("note", TEXT, ComparisonRow::note)
             .addLast("numbers", NUMBER_MAP, row -> row.setting.numbers())
             .addLast("resolution", DOUBLE, ComparisonRow::resolution)
+            .addLast(
+                    "regret_difference_mean",
+                    DOUBLE,
+                    row -> row.regretDifference().estimate())
+            .addLast(
+                    "regret_difference_ci_low",
+                    DOUBLE,
+                    row -> row.regretDifference().low())
+            .addLast(
+                    "regret_difference_ci_high",
+                    DOUBLE,
+                    row -> row.regretDifference().high())
             .named("comparisons");
+
+    /** Two comparators' costs that differ by less than this share of the runs' are one. */
+    private static final double ROUNDING = 1e-10;
 
     /** A label, tuned. */
     record Side(
@@ -105,6 +122,24 @@ public record ComparisonRow(SettingRuns setting, int horizon, Side a, Side b, Co
                 .mapToDouble(config -> Resolution.of(config.finishedCost(), horizon))
                 .max()
                 .orElse(Double.NaN);
+    }
+
+    /** NaN where the two share their comparator on every seed, for it is then the difference of cost. */
+    private Interval regretDifference() {
+        double[] gaps = new double[a.judgedOn(0).costs().length];
+        boolean shared = true;
+        for (int seed = 0; seed < gaps.length; seed++) {
+            ConfigRuns first = a.judgedOn(seed % 2);
+            ConfigRuns second = b.judgedOn(seed % 2);
+            gaps[seed] = first.regrets()[seed] - second.regrets()[seed];
+            double size =
+                    Math.abs(first.costs()[seed]) + Math.abs(second.costs()[seed]) + Math.abs(first.regrets()[seed]);
+            shared &= !(Math.abs(first.costs()[seed] - second.costs()[seed] - gaps[seed]) > ROUNDING * size);
+        }
+        Sample sample = new Sample(gaps);
+        return shared
+                ? Interval.point(Double.NaN)
+                : sample.standardDeviation() > 0 ? sample.interval() : Interval.point(sample.mean());
     }
 
     private @Nullable String note() {

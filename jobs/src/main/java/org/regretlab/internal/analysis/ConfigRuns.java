@@ -36,7 +36,7 @@ record ConfigRuns(
         Map<String, Double> numbers,
         double[] costs,
         double[] regrets,
-        double cpuSeconds,
+        RunMeasures measures,
         double[] medians,
         int diverged,
         int runaway,
@@ -58,7 +58,6 @@ record ConfigRuns(
             "total_cost",
             "regret",
             "comparator_converged",
-            "cpu_seconds",
             "message",
             "runaway",
             "numbers");
@@ -70,7 +69,7 @@ record ConfigRuns(
     /** The resolved values that are summarised by their median, since {@code auto} makes them differ between seeds. */
     static final List<String> VALUES = List.of("margin", "gamma", "h", "m", "eta", "radius", "parameters");
 
-    /** Best first. Cost ranks as regret does, and is there with no comparator too. */
+    /** Best first. By cost, which is there with no comparator too. Regret ranks alike only where runs share theirs. */
     static final Comparator<ConfigRuns> RANKING = Comparator.<ConfigRuns>comparingInt(
                     config -> config.diverged + config.failed)
             .thenComparingDouble(config -> config.finishedCost)
@@ -103,7 +102,7 @@ record ConfigRuns(
                 Cells.numberMap(head, "numbers"),
                 costs,
                 regrets,
-                new Sample(bySeed(runs, "cpu_seconds")).mean(),
+                RunMeasures.of(runs),
                 VALUES.stream()
                         .mapToDouble(column -> new Sample(bySeed(runs, column)).lowMedian())
                         .toArray(),
@@ -163,12 +162,12 @@ record ConfigRuns(
                         : Double.compare(costs[seed], other.costs[seed]) == 0);
     }
 
-    private static double[] bySeed(List<Row> runs, String column) {
+    static double[] bySeed(List<Row> runs, String column) {
         return runs.stream().mapToDouble(run -> number(run, column)).toArray();
     }
 
     /** A run that failed may have none. */
-    private static @Nullable String firstText(List<Row> runs, String column) {
+    static @Nullable String firstText(List<Row> runs, String column) {
         return runs.stream()
                 .map(run -> text(run, column))
                 .filter(text -> !text.isEmpty())

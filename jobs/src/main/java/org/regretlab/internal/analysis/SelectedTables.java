@@ -2,6 +2,7 @@ package org.regretlab.internal.analysis;
 
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.when;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.regretlab.internal.store.ResultFolder;
 import org.regretlab.internal.sweep.write.ResolvedEntry;
 import org.regretlab.internal.table.CurveRow;
 import org.regretlab.internal.table.RunRow;
+import org.regretlab.internal.table.ScenarioRow;
 import org.regretlab.internal.table.Table;
 import org.regretlab.internal.text.Json;
 
@@ -64,7 +66,7 @@ public final class SelectedTables implements AutoCloseable {
         Dataset<Row> stored = folder.table(spark, table);
         if (name.equals(CurveRow.TABLE.name()) && selection.changesComparator(manifest())) {
             // No other comparator's curve is in the tables.
-            return stored.withColumn("regret", lit(null).cast("double"));
+            return stored.withColumn("regret", lit(null).cast("double")).withColumn("regret_prefix", col("regret"));
         }
         if (derived == null
                 || Analysis.TABLES.stream().noneMatch(own -> own.name().equals(name))) {
@@ -87,12 +89,16 @@ public final class SelectedTables implements AutoCloseable {
     private Dataset<Row> runs() {
         Dataset<Row> runs =
                 folder.table(spark, RunRow.TABLE).where(col("horizon").geq(selection.fromHorizon()));
-        String type =
+        String name =
                 selection.comparatorIn(manifest()).map(ResolvedEntry::type).orElse("");
         return Comparators.all().stream()
-                .filter(comparator -> comparator.name().equals(type) && selection.changesComparator(manifest()))
+                .filter(type -> type.name().equals(name) && selection.changesComparator(manifest()))
                 .findFirst()
-                .map(comparator -> runs.withColumn("regret", col(comparator.regretColumn()))
+                .map(type -> runs.join(
+                                folder.table(spark, ScenarioRow.TABLE).select("scenario_id", type.noteColumn()),
+                                "scenario_id")
+                        .withColumn("regret", col(type.regretColumn()))
+                        .withColumn("regret_note", when(col("regret").isNull(), col(type.noteColumn())))
                         .withColumn("comparator_converged", lit(null).cast("boolean")))
                 .orElse(runs);
     }

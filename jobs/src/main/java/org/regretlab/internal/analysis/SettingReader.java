@@ -34,6 +34,7 @@ final class SettingReader implements Iterator<SettingRuns> {
                         Role.SETTING_KEYS,
                         ConfigRuns.COLUMNS,
                         SearchFacts.COLUMNS,
+                        RunMeasures.COLUMNS,
                         ConfigRuns.REGRETS,
                         ConfigRuns.VALUES)
                 .flatMap(List::stream)

@@ -49,7 +49,7 @@ public record SummaryRow(
             .add("regret_ci_high", DOUBLE, row -> row.regret.interval().high())
             .add("cost_mean", DOUBLE, row -> new Sample(row.config.costs()).mean())
             .add("cost_std", DOUBLE, row -> new Sample(row.config.costs()).standardDeviation())
-            .add("cpu_seconds_mean", DOUBLE, row -> row.config.cpuSeconds())
+            .add("cpu_seconds_mean", DOUBLE, row -> row.config.measures().cpuSeconds())
             .add("label_rank", INT, SummaryRow::rank)
             .add("edge", TEXT, SummaryRow::edge)
             .add("note", TEXT, row -> SummaryNote.of(row.config, row.regret))
@@ -62,6 +62,14 @@ public record SummaryRow(
             .addLast("cost_median", DOUBLE, row -> new Sample(row.config.costs()).median())
             .addLast("runaway", LONG, row -> (long) row.config.runaway())
             .addLast("tuning_note", TEXT, row -> row.config.search().note())
+            .addLast(
+                    "competitive_ratio_mean",
+                    DOUBLE,
+                    row -> row.config.measures().competitiveRatio())
+            .addLast("saturated_mean", DOUBLE, row -> row.config.measures().saturated())
+            .addLast("regret_bound_mean", DOUBLE, row -> row.config.measures().bound())
+            .addLast("regret_note", TEXT, row -> row.config.measures().regretNote())
+            .addLast("regret_bound_note", TEXT, row -> row.config.measures().boundNote())
             .named("summary");
 
     static List<SummaryRow> of(SettingRuns setting) {

@@ -1,6 +1,7 @@
 package org.regretlab.internal.report;
 
 import static org.regretlab.internal.table.Cells.count;
+import static org.regretlab.internal.table.Cells.number;
 import static org.regretlab.internal.table.Cells.text;
 
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
@@ -23,6 +25,7 @@ record Findings(ReportData data) {
     private static final double DECIDING_SHARE = 0.5;
 
     private static final int FEWEST_TO_DECIDE = 5;
+    private static final int MOST_NOTES = 4;
 
     /** A sentence on what regret is measured against. */
     String yardstick() {
@@ -53,12 +56,24 @@ record Findings(ReportData data) {
         data.verdicts(setting).stream()
                 .limit(Verdict.SPELLED_OUT)
                 .forEach(verdict -> findings.add(String.join(" ", verdict.sentences())));
+        regretNotes(setting).forEach(findings::add);
         if (!data.laws(setting).isEmpty()) {
             findings.add(data.laws(setting).stream()
                     .map(law -> OneLine.of(law.label()) + " " + law.withFit())
                     .collect(Collectors.joining("; ", "Growth of regret: ", ".")));
         }
         return findings;
+    }
+
+    /** Why a setting's leaders have no regret, or a caution on it. */
+    Stream<String> regretNotes(Standing setting) {
+        return setting.leaders().stream()
+                .filter(any -> !data.sweep().comparator().isEmpty())
+                .filter(row -> !text(row, "regret_note").isEmpty() && count(row, "failed") < count(row, "runs"))
+                .map(row -> (Double.isNaN(number(row, "regret_mean")) ? "No regret: " : "A caution on regret: ")
+                        + OneLine.of(text(row, "regret_note")) + ".")
+                .distinct()
+                .limit(MOST_NOTES);
     }
 
     /** What a reader should know before quoting a number. */
@@ -80,6 +95,15 @@ record Findings(ReportData data) {
             cautions.add(Numbers.counted(data.sweep().manifest().failed(), "run")
                     + " failed, and the means leave those out. See the column message of the table runs.");
         }
+        if (data.scope().settings().stream().anyMatch(data::ownComparators)) {
+            cautions.add(
+                    "Where each run has a comparator of its own, as under an adversary, cost and regret rank differently. Winners and best configs are by cost.");
+        }
+        data.scope().settings().stream()
+                .flatMap(this::regretNotes)
+                .distinct()
+                .limit(MOST_NOTES)
+                .forEach(cautions::add);
         data.scope().settings().forEach(setting -> oneSeed(setting).ifPresent(cautions::add));
         Understatement.all()
                 .forEach(search -> search.caution(data.comparators()).ifPresent(cautions::add));

@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,26 @@ final class HtmlTable {
     void row(String... cells) {
         lines.add(new Line(pendingSection, Stream.of(cells).map(OneLine::of).toList()));
         pendingSection = "";
+    }
+
+    /** The same without a column, if that has only dashes. */
+    HtmlTable withoutEmpty(String head) {
+        int column = heads.indexOf(head);
+        if (lines.stream().anyMatch(line -> !line.cells.get(column).equals("-"))) {
+            return this;
+        }
+        UnaryOperator<List<String>> rest = cells -> IntStream.range(0, cells.size())
+                .filter(i -> i != column)
+                .mapToObj(cells::get)
+                .toList();
+        HtmlTable table = new HtmlTable(
+                rest.apply(heads),
+                numeric.stream()
+                        .filter(i -> i != column)
+                        .map(i -> i > column ? i - 1 : i)
+                        .collect(Collectors.toSet()));
+        lines.forEach(line -> table.lines.add(new Line(line.section, rest.apply(line.cells))));
+        return table;
     }
 
     List<String> heads() {

@@ -43,7 +43,7 @@ record LeaderLines(ReportData data) {
                     .limit(Verdict.SPELLED_OUT)
                     .flatMap(verdict ->
                             String.join("\n" + INDENT, verdict.sentences()).lines());
-            Stream.of(table(setting), verdicts, laws(setting))
+            Stream.of(table(setting), new Findings(data).regretNotes(setting), verdicts, laws(setting))
                     .flatMap(part -> part)
                     .forEach(line -> lines.add(INDENT + line));
         });

@@ -25,6 +25,8 @@ record PageTables(ReportData data) {
     static final String MEDIAN_RUN = "median run";
     static final String WINS = "a wins";
     static final String NOTE = "note";
+    private static final String RATIO = "cost/offline";
+    private static final String SATURATED = "saturated";
 
     HtmlTable leaders() {
         HtmlTable table = new HtmlTable(
@@ -34,27 +36,39 @@ record PageTables(ReportData data) {
                         "95% interval",
                         "median",
                         "total cost",
+                        RATIO,
+                        SATURATED,
                         "parameters",
                         TIME,
                         MEDIAN_RUN,
                         NOTE),
-                Set.of(1, 2, 3, 4, 5, 6, 7));
+                Set.of(1, 2, 3, 4, 5, 6, 7, 8, 9));
         return fill(
-                table,
-                setting -> setting.leaders().stream()
-                        .limit(Style.COUNT)
-                        .forEach(row -> table.row(
-                                Standing.config(row),
-                                LeaderLines.mean(Measure.REGRET, row),
-                                Measure.REGRET.in(row).rangeText(),
-                                LeaderLines.median(Measure.REGRET, row),
-                                count(row, "diverged") > 0 ? "diverged" : cost(number(row, "cost_mean")),
-                                Numbers.readable(number(row, "parameters"), 12),
-                                Numbers.readable(
-                                        count(row, "diverged") > 0 ? Double.NaN : TuningFigures.microsecondsAStep(row),
-                                        2),
-                                data.sweep().shortId(text(row, "median_run_id")),
-                                joined(data.particularNote(row), edge(row)))));
+                        table,
+                        setting -> setting.leaders().stream()
+                                .limit(Style.COUNT)
+                                .forEach(row -> table.row(
+                                        Standing.config(row),
+                                        LeaderLines.mean(Measure.REGRET, row),
+                                        Measure.REGRET.in(row).rangeText(),
+                                        LeaderLines.median(Measure.REGRET, row),
+                                        count(row, "diverged") > 0 ? "diverged" : cost(number(row, "cost_mean")),
+                                        count(row, "diverged") > 0
+                                                ? "-"
+                                                : Numbers.readable(number(row, "competitive_ratio_mean"), 4),
+                                        number(row, "saturated_mean") > 0
+                                                ? Verdict.percent(100 * number(row, "saturated_mean"))
+                                                : "-",
+                                        Numbers.readable(number(row, "parameters"), 12),
+                                        Numbers.readable(
+                                                count(row, "diverged") > 0
+                                                        ? Double.NaN
+                                                        : TuningFigures.microsecondsAStep(row),
+                                                2),
+                                        data.sweep().shortId(text(row, "median_run_id")),
+                                        joined(data.particularNote(row), edge(row)))))
+                .withoutEmpty(RATIO)
+                .withoutEmpty(SATURATED);
     }
 
     HtmlTable comparisons() {
@@ -86,7 +100,9 @@ record PageTables(ReportData data) {
                                         Numbers.readable(verdict.duel().pAdjusted(), 2),
                                         joined(
                                                 data.particularNote(row),
-                                                verdict.otherGap().orElse(""))))));
+                                                joined(
+                                                        verdict.otherGap().orElse(""),
+                                                        verdict.byRegret().orElse("")))))));
     }
 
     /** With no sections, since these configs are of any setting and horizon. */
@@ -153,7 +169,21 @@ record PageTables(ReportData data) {
                                     joined(solved > 0 ? diagnostics(type, row) : "", note));
                         }
                     }
+                    data.scope().drawn(setting).forEach(leader -> bound(table, leader));
                 }));
+    }
+
+    /** A row for the theorem's bound on a label's regret, or for why it has none. */
+    private static void bound(HtmlTable table, Row leader) {
+        double bound = number(leader, "regret_bound_mean");
+        String note = text(leader, "regret_bound_note");
+        if (!Double.isNaN(bound) || !note.isEmpty()) {
+            table.row(
+                    "regret bound of " + text(leader, "label"),
+                    "-",
+                    "-",
+                    joined(Double.isNaN(bound) ? "" : Numbers.readable(bound, 3), note));
+        }
     }
 
     private static String diagnostics(ComparatorType type, Row row) {

@@ -37,8 +37,9 @@ record ReportData(
      * Label a against label b, whichever way round the table has them.
      *
      * @param resolution the gap that a search may have caused; NaN if neither label has one
+     * @param regret the difference of regret, where each run has a comparator of its own; else NaN
      */
-    record Duel(Interval difference, double winRate, double pAdjusted, double resolution) {
+    record Duel(Interval difference, double winRate, double pAdjusted, double resolution, Interval regret) {
         private static final double SIGNIFICANCE = 0.05;
 
         static Duel of(Row row) {
@@ -46,15 +47,17 @@ record ReportData(
                     interval(row, "difference_mean", "difference"),
                     number(row, "win_rate"),
                     number(row, "p_adjusted"),
-                    number(row, "resolution"));
+                    number(row, "resolution"),
+                    interval(row, "regret_difference_mean", "regret_difference"));
         }
 
         Duel swapped() {
-            return new Duel(
-                    new Interval(-difference.estimate(), -difference.high(), -difference.low()),
-                    1 - winRate,
-                    pAdjusted,
-                    resolution);
+            return new Duel(difference.negated(), 1 - winRate, pAdjusted, resolution, regret.negated());
+        }
+
+        /** Whether regret may rank them otherwise than cost does. */
+        boolean ownComparators() {
+            return !Double.isNaN(regret.estimate());
         }
 
         /** Whether one wins: the seeds show a gap, and it is more than a search may have caused. */
@@ -95,6 +98,11 @@ record ReportData(
                         ? Duel.of(row)
                         : Duel.of(row).swapped())
                 .findFirst();
+    }
+
+    /** Whether a setting's labels have different comparators, as under an adversary. */
+    boolean ownComparators(Standing setting) {
+        return in(setting, comparisons).stream().anyMatch(row -> Duel.of(row).ownComparators());
     }
 
     /** For two of a setting's leaders. */

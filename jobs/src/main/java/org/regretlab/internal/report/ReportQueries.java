@@ -157,7 +157,7 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
         return leadersRuns("setting_id", "label", "regret", "total_cost").collectAsList();
     }
 
-    /** For each leader and checkpoint {@code t}, the {@linkplain #mean means} {@code cost} of a step and {@code regret}. */
+    /** For each leader and checkpoint {@code t}, the {@linkplain #mean means} {@code cost} of a step, {@code regret} and {@code prefix}. */
     List<Row> curves() {
 
         Dataset<Row> runs = leadersRuns("run_id", "setting_id", "label");
@@ -166,7 +166,8 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
                 .groupBy("setting_id", "label", "t")
                 .agg(
                         meanOf(col("cumulative_cost").divide(col("t"))).as("cost"),
-                        meanOf(col("regret")).as("regret"))
+                        meanOf(col("regret")).as("regret"),
+                        meanOf(col("regret_prefix")).as("prefix"))
                 .collectAsList();
     }
 

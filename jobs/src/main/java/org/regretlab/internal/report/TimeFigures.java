@@ -46,6 +46,12 @@ final class TimeFigures {
                                 + BANDS,
                         (data, setting) -> overTime(data, setting, "regret", "regret")),
                 Figure.bySetting(
+                        "regret-prefix",
+                        "Regret of each prefix",
+                        "The cost of the first t steps, less that of the comparator solved for those steps alone."
+                                + BANDS,
+                        (data, setting) -> overTime(data, setting, "prefix", "regret of the prefix")),
+                Figure.bySetting(
                         "regret-vs-horizon",
                         "Regret against the horizon",
                         "Each label is tuned at each horizon. Bars are 95% intervals, and a line is the fitted law where that is a power or a logarithm. Otherwise it joins the points."
@@ -65,6 +71,7 @@ final class TimeFigures {
         data.scope().styles().forEach((label, style) -> {
             boolean wild = setting.leader(label).filter(Standing::blewUp).isPresent();
             List<Row> curve = ReportData.in(setting, label, data.curves()).stream()
+                    .filter(row -> !Double.isNaN(ReportQueries.mean(row, column).estimate()))
                     .sorted(Comparator.comparingDouble(row -> number(row, "t")))
                     .toList();
             panel.curve(

@@ -44,7 +44,11 @@ record Understatement(ComparatorType search) {
     }
 
     /** What to say if it did not always converge. */
-    Optional<String> caution(List<Row> rows) {
+    Optional<String> caution(List<Row> all) {
+        // Under an adversary no scenario has a cost, and the runs have the caution.
+        List<Row> rows = all.stream()
+                .filter(row -> count(row, search.column(ReportQueries.SOLVED)) > 0)
+                .toList();
         long solved = rows.stream()
                 .mapToLong(row -> count(row, search.column(ReportQueries.SOLVED)))
                 .sum();

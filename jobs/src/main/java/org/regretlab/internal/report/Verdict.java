@@ -53,10 +53,12 @@ record Verdict(Row first, Row second, Duel duel) {
                 : Interval.point(Double.NaN);
     }
 
-    /** The same in percent of the second's mean regret. NaN unless that is positive beyond doubt, or the ratio could be anything. */
+    /** The same in percent of the second's mean regret. NaN unless that is positive beyond doubt, and against the same comparator. */
     double percentOfRegretSaved() {
         Interval regret = Measure.REGRET.in(second);
-        return (regret.bounded() ? regret.low() : regret.estimate()) > 0 && Double.isFinite(regret.estimate())
+        return (regret.bounded() ? regret.low() : regret.estimate()) > 0
+                        && Double.isFinite(regret.estimate())
+                        && !duel.ownComparators()
                 ? -100 * duel.difference().estimate() / regret.estimate()
                 : Double.NaN;
     }
@@ -107,7 +109,18 @@ record Verdict(Row first, Row second, Duel duel) {
                             : "."));
         }
         v.otherGap().ifPresent(sentences::add);
+        v.byRegret().ifPresent(sentences::add);
         return sentences;
+    }
+
+    /** How the two compare by regret, where that is not as by cost. */
+    Optional<String> byRegret() {
+        boolean higher = duel.regret().estimate() > 0;
+        Interval size = higher ? duel.regret() : duel.regret().negated();
+        return Optional.of("That is by cost. Against their own comparators, " + name(first) + "'s regret is "
+                        + size.estimateText() + (higher ? " higher" : " lower")
+                        + (size.bounded() ? " (95% interval " + size.rangeText() + ")." : "."))
+                .filter(any -> duel.ownComparators());
     }
 
     /** Why the leaders' own means give another gap than the held-out seeds, if they do. */

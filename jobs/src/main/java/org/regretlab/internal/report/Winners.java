@@ -31,6 +31,10 @@ record Winners(ReportData data) {
 
     /** The winner's label; or the labels that none beats, and why they are several. */
     String of(Standing setting) {
+        return unbeaten(setting) + (data.ownComparators(setting) ? ", by cost" : "");
+    }
+
+    private String unbeaten(Standing setting) {
         List<Row> drawn = data.scope().drawn(setting);
         List<Row> finished = drawn.stream()
                 .filter(row -> count(row, "diverged") == 0 && count(row, "failed") < count(row, "runs"))

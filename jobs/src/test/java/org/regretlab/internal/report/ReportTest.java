@@ -39,7 +39,7 @@ import org.regretlab.testing.Duck;
 import org.regretlab.testing.Folders;
 import org.regretlab.testing.LocalSpark;
 
-/** One sweep that has every kind of figure. */
+/** One sweep that has every kind of figure but that of prefixes, which are dear for best-linear. */
 class ReportTest {
     @RegisterExtension
     static final LocalSpark SPARK = new LocalSpark();
@@ -76,7 +76,9 @@ class ReportTest {
     }
 
     private static List<Figure> figures() {
-        return Figure.all(report.data().sweep());
+        return Figure.all(report.data().sweep()).stream()
+                .filter(figure -> !figure.name().equals("regret-prefix"))
+                .toList();
     }
 
     @Test

@@ -17,7 +17,7 @@ class VerdictTest {
 
     @Test
     void theCheaperLabelComesFirstAndItsSavingIsInPercentOfTheOthers() {
-        Duel duel = new Duel(new Interval(-200, -300, -100), 0.9, 0.003, 150);
+        Duel duel = duel(new Interval(-200, -300, -100), 0.9, 0.003, 150);
 
         for (Verdict verdict : List.of(new Verdict(OSC, GPC, duel), new Verdict(GPC, OSC, duel.swapped()))) {
             assertThat(verdict.sentences())
@@ -31,7 +31,7 @@ class VerdictTest {
 
     @Test
     void anIntervalThatExcludesZeroIsNoWinWithoutTheAdjustedTest() {
-        Verdict verdict = new Verdict(OSC, GPC, new Duel(new Interval(-200, -390, -10), 0.8, 0.12, Double.NaN));
+        Verdict verdict = new Verdict(OSC, GPC, duel(new Interval(-200, -390, -10), 0.8, 0.12, Double.NaN));
 
         assertThat(String.join(" ", verdict.sentences()))
                 .startsWith("The seeds do not decide between osc and gpc")
@@ -45,7 +45,7 @@ class VerdictTest {
         Verdict verdict = new Verdict(
                 config("osc", -500, Interval.point(0)),
                 rival,
-                new Duel(new Interval(-100, -150, -50), 1, 0.01, Double.NaN));
+                duel(new Interval(-100, -150, -50), 1, 0.01, Double.NaN));
 
         assertThat(verdict.sentences().get(0)).isEqualTo("osc beats gpc by 100 (25% of gpc's cost).");
     }
@@ -55,15 +55,15 @@ class VerdictTest {
         Verdict verdict = new Verdict(
                 config("osc", -99, Interval.point(0)),
                 config("gpc", 1, Interval.point(0)),
-                new Duel(new Interval(-100, -150, -50), 1, 0.01, Double.NaN));
+                duel(new Interval(-100, -150, -50), 1, 0.01, Double.NaN));
 
         assertThat(verdict.sentences().get(0)).isEqualTo("osc beats gpc by 100.");
     }
 
     @Test
     void aGapThatTheSearchCannotResolveIsLevelHoweverSureTheSeedsAre() {
-        Verdict sure = new Verdict(OSC, GPC, new Duel(new Interval(-200, -210, -190), 1, 1e-9, 250));
-        Verdict noisy = new Verdict(OSC, GPC, new Duel(new Interval(-200, -900, 500), 0.6, 0.5, 250));
+        Verdict sure = new Verdict(OSC, GPC, duel(new Interval(-200, -210, -190), 1, 1e-9, 250));
+        Verdict noisy = new Verdict(OSC, GPC, duel(new Interval(-200, -900, 500), 0.6, 0.5, 250));
 
         assertThat(sure.headline()).isEqualTo("osc is level with gpc");
         assertThat(sure.sentences().get(0)).startsWith("osc is level with gpc").contains("250");
@@ -72,7 +72,7 @@ class VerdictTest {
 
     @Test
     void aHeldOutGapFarFromTheLeadersSaysWhy() {
-        Verdict verdict = new Verdict(OSC, GPC, new Duel(new Interval(-900, -1_000, -800), 1, 0.001, Double.NaN));
+        Verdict verdict = new Verdict(OSC, GPC, duel(new Interval(-900, -1_000, -800), 1, 0.001, Double.NaN));
 
         assertThat(verdict.sentences())
                 .last()
@@ -84,7 +84,7 @@ class VerdictTest {
     @Test
     void whatCannotBeTestedIsNotCalledAWin() {
         assertThat(Stream.of(Double.NaN, -200.0)
-                        .map(gap -> new Verdict(OSC, GPC, new Duel(Interval.point(gap), 1, Double.NaN, Double.NaN))
+                        .map(gap -> new Verdict(OSC, GPC, duel(Interval.point(gap), 1, Double.NaN, Double.NaN))
                                 .sentences()
                                 .get(0)))
                 .containsExactly(
@@ -96,14 +96,25 @@ class VerdictTest {
     void oneDivergedSeedLeavesItsCountAndTheMedians() {
         Row wild = config("gpc", Double.POSITIVE_INFINITY, Interval.point(Double.POSITIVE_INFINITY));
 
-        assertThat(new Verdict(
-                                OSC,
-                                wild,
-                                new Duel(Interval.point(Double.NEGATIVE_INFINITY), 0.1, Double.NaN, Double.NaN))
+        assertThat(new Verdict(OSC, wild, duel(Interval.point(Double.NEGATIVE_INFINITY), 0.1, Double.NaN, Double.NaN))
                         .sentences())
                 .containsExactly(
                         "gpc diverged on 1 of 10 seeds, and osc did not.",
                         "Median regret: osc 250, gpc 250. osc costs less on 10% of the seeds.");
+    }
+
+    @Test
+    void withComparatorsOfTheirOwnTheVerdictIsByCostAndGivesRegretApart() {
+        Duel duel = new Duel(new Interval(200, 100, 300), 0, 0.003, Double.NaN, new Interval(-50, -70, -30));
+
+        assertThat(new Verdict(GPC, OSC, duel).sentences())
+                .startsWith("osc beats gpc by 200 (10% of gpc's cost).")
+                .endsWith(
+                        "That is by cost. Against their own comparators, osc's regret is 50 higher (95% interval 30 to 70).");
+    }
+
+    private static Duel duel(Interval difference, double winRate, double p, double resolution) {
+        return new Duel(difference, winRate, p, resolution, Interval.point(Double.NaN));
     }
 
     private static Row config(String label, double cost, Interval regret) {

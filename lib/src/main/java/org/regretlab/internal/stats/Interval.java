@@ -21,6 +21,10 @@ public record Interval(double estimate, double low, double high) {
         return new Interval(estimate, estimate - reach, estimate + reach);
     }
 
+    public Interval negated() {
+        return new Interval(-estimate, -high, -low);
+    }
+
     public boolean bounded() {
         return Double.isFinite(low) && Double.isFinite(high);
     }
