@@ -40,6 +40,6 @@ public final class PythonFiles {
     }
 
     Catalog catalog() {
-        return Catalog.load().with(PythonLoader.load(locations, FileSource.LOCAL, runtime));
+        return Catalog.load().with(new PythonLoader(FileSource.LOCAL, runtime).load(locations));
     }
 }

@@ -70,6 +70,6 @@ final class PythonOptions {
             throw new InputException("--python needs the name of a file, as in --python mine.py");
         }
         PythonRuntime runtime = PythonRuntime.of(Duration.ofMillis((long) Math.ceil(1000 * limit)));
-        return Catalog.load().with(PythonLoader.load(locations, files, runtime));
+        return Catalog.load().with(new PythonLoader(files, runtime).load(locations));
     }
 }

@@ -29,13 +29,9 @@ record StoredRuns(ResultFolder folder) {
     LocatedRun find(String start, CommandSpec command) {
         StoredRow row = only(start.strip().toLowerCase(Locale.ROOT));
         FileSource files = Sessions.files(Sessions.hadoop());
-        return RecordedSweep.locate(
-                row,
-                folder.manifest().sweep(),
-                folder.manifest().matrices(),
-                location(),
-                files,
-                PythonOptions.catalog(command, files));
+        return new RecordedSweep(
+                        row, folder.manifest().matrices(), location(), files, PythonOptions.catalog(command, files))
+                .locate(folder.manifest().sweep());
     }
 
     StoredRow scenario(LocatedRun run) {

@@ -14,13 +14,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regretlab.Sweep;
 import org.regretlab.internal.store.JournalEntry;
+import org.regretlab.internal.sweep.grid.Choices;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.plan.GridUnits;
 import org.regretlab.internal.sweep.plan.UnitCosts;
 
 class ScheduleTest {
     private static GridUnits units(String sweep) {
-        return new GridUnits(Grid.of(Sweep.parse(sweep)));
+        return new GridUnits(Grid.of(Sweep.parse(sweep)), Choices.NONE);
     }
 
     private static BitSet all(GridUnits units) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.regretlab.Sweep;
 import org.regretlab.internal.simulation.Status;
+import org.regretlab.internal.sweep.grid.Choices;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.plan.GridUnits;
 
@@ -29,7 +30,7 @@ class ScenarioRowTest {
     /** Without noise the observer reads the state off, so the true loop is 0.5 − 0.2·2 under either model. */
     @Test
     void aScenarioRecordsItsOutputsAndItsModelsErrors() {
-        GridUnits units = new GridUnits(GRID);
+        GridUnits units = new GridUnits(GRID, Choices.NONE);
         Map<Integer, Result> results = new TreeMap<>();
         UnitExecutor.compute(
                 units,

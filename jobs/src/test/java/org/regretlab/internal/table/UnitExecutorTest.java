@@ -13,6 +13,7 @@ import org.regretlab.api.Parameter;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.model.ModelType;
 import org.regretlab.internal.simulation.Choice;
+import org.regretlab.internal.sweep.grid.Choices;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.ScenarioCell;
 import org.regretlab.internal.sweep.plan.GridUnits;
@@ -21,8 +22,8 @@ import org.regretlab.internal.sweep.plan.UnitList;
 import org.regretlab.internal.world.WorldParts;
 
 class UnitExecutorTest {
-    private static final GridUnits UNITS =
-            new GridUnits(Grid.of(Sweep.parse("{seeds: 1, horizon: 20, controllers: zero, comparators: []}")));
+    private static final GridUnits UNITS = new GridUnits(
+            Grid.of(Sweep.parse("{seeds: 1, horizon: 20, controllers: zero, comparators: []}")), Choices.NONE);
 
     /** A model is made when it is first asked for, after the scenario has been set up. */
     private record BrokenModel(Error fault) implements ModelType {

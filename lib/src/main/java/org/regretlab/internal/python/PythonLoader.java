@@ -18,29 +18,20 @@ import org.regretlab.internal.python.PythonScript.SourceFile;
 import org.regretlab.internal.text.OneLine;
 
 /** Reads Python files, and runs each once to learn what parts it declares. */
-public final class PythonLoader {
+public record PythonLoader(FileSource files, PythonRuntime runtime) {
     private static final int MOST_BYTES = 64 << 20;
-
-    private final FileSource files;
-    private final PythonRuntime runtime;
-
-    private PythonLoader(FileSource files, PythonRuntime runtime) {
-        this.files = files;
-        this.runtime = runtime;
-    }
 
     /**
      * The parts of the files, in their order. With no file, no process is started.
      *
      * @throws InputException if a file, the interpreter or NumPy is missing, or if a file does not run or declares a class wrongly
      */
-    public static List<CarriedType> load(List<String> locations, FileSource files, PythonRuntime runtime) {
-        PythonLoader loader = new PythonLoader(files, runtime);
+    public List<CarriedType> load(List<String> locations) {
         Set<String> hashes = new HashSet<>();
         return locations.stream()
-                .flatMap(location -> loader.scripts(location).stream())
+                .flatMap(location -> scripts(location).stream())
                 .filter(script -> hashes.add(script.hash()))
-                .flatMap(script -> loader.ask(script, true, List.of("declare")).stream()
+                .flatMap(script -> ask(script, true, List.of("declare")).stream()
                         .<CarriedType>map(found -> new PythonPart((List<?>) found, script, runtime).type()))
                 .toList();
     }

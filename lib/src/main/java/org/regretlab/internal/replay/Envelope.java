@@ -3,6 +3,8 @@ package org.regretlab.internal.replay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A series of any length in bounded memory: the least, mean and largest value in each of up to {@link #MOST_SPANS} equal spans.
@@ -17,11 +19,8 @@ public final class Envelope {
     private final double[] recent = new double[RECENT];
     private final List<Span> closed = new ArrayList<>();
     private int width = 1;
-    private int first;
-    private int count;
-    private double low;
-    private double high;
-    private double sum;
+    private int steps;
+    private @Nullable Span open;
 
     /** So many steps from {@code first}. */
     public record Span(int first, int count, double low, double high, double sum) {
@@ -40,16 +39,14 @@ public final class Envelope {
     }
 
     void add(double value) {
-        recent[(first + count) % RECENT] = value;
-        low = count == 0 ? value : Math.min(low, value);
-        high = count == 0 ? value : Math.max(high, value);
-        sum = count == 0 ? value : sum + value;
-        if (++count < width) {
+        recent[steps % RECENT] = value;
+        Span step = step(steps++);
+        open = open == null ? step : open.joined(step);
+        if (open.count < width) {
             return;
         }
-        closed.add(open());
-        first += count;
-        count = 0;
+        closed.add(open);
+        open = null;
         if (closed.size() == MOST_SPANS) {
             for (int i = 0; i < MOST_SPANS / 2; i++) {
                 closed.set(i, closed.get(2 * i).joined(closed.get(2 * i + 1)));
@@ -65,21 +62,18 @@ public final class Envelope {
     }
 
     public List<Span> spans() {
-        List<Span> spans = new ArrayList<>(closed);
-        if (count > 0) {
-            spans.add(open());
-        }
-        return spans;
+        return Stream.concat(closed.stream(), Stream.ofNullable(open)).toList();
     }
 
     /** The last steps, each as a span of its own. */
     public List<Span> recent() {
-        return IntStream.range(Math.max(0, first + count - RECENT), first + count)
-                .mapToObj(t -> new Span(t, 1, recent[t % RECENT], recent[t % RECENT], recent[t % RECENT]))
+        return IntStream.range(Math.max(0, steps - RECENT), steps)
+                .mapToObj(this::step)
                 .toList();
     }
 
-    private Span open() {
-        return new Span(first, count, low, high, sum);
+    private Span step(int t) {
+        double value = recent[t % RECENT];
+        return new Span(t, 1, value, value, value);
     }
 }

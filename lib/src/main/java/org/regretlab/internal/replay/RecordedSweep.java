@@ -46,7 +46,11 @@ public final class RecordedSweep {
     private final Catalog catalog;
     private final Set<String> lacking = new LinkedHashSet<>();
 
-    private RecordedSweep(
+    /**
+     * @param matrices those that the manifest's sweep names
+     * @param folder the result folder's location, which {@code files} can open
+     */
+    public RecordedSweep(
             StoredRow run, Map<String, RecordedMatrix> matrices, String folder, FileSource files, Catalog catalog) {
         this.run = run;
         this.matrices = matrices;
@@ -56,22 +60,13 @@ public final class RecordedSweep {
     }
 
     /**
-     * The cells of a run.
+     * The cells of the run.
      *
      * @param sweep the manifest's, as maps, lists and scalars
-     * @param matrices those that it names
-     * @param folder the result folder's location, which {@code files} can open
      * @throws InputException that names each input or type that the run needs and that is not there
      */
-    public static LocatedRun locate(
-            StoredRow run,
-            Map<String, Object> sweep,
-            Map<String, RecordedMatrix> matrices,
-            String folder,
-            FileSource files,
-            Catalog catalog) {
-        RecordedSweep recorded = new RecordedSweep(run, matrices, folder, files, catalog);
-        return recorded.around(sweep).flatMap(grid -> LocatedRun.in(grid, run)).orElseThrow(recorded::notFound);
+    public LocatedRun locate(Map<String, Object> sweep) {
+        return around(sweep).flatMap(grid -> LocatedRun.in(grid, run)).orElseThrow(this::notFound);
     }
 
     private Optional<Grid> around(Map<String, Object> sweep) {

@@ -6,17 +6,16 @@ import org.regretlab.internal.text.Numbers;
 import org.regretlab.internal.tuning.Edge.End;
 
 /** Names the ends of its axes that a choice rests on, such as {@code h=1 (floor), m=362 (upper limit)}. */
-final class LimitsReached {
-    private LimitsReached() {}
+record LimitsReached(SearchSpace space, Scoreboard board, Point choice) {
 
     /** An empty string if there is none. */
-    static String of(SearchSpace space, Scoreboard board, Point choice) {
+    String text() {
         SortedMap<String, Edge> ends = new TreeMap<>();
         for (int axis = 0; axis < space.ladders().size(); axis++) {
             Ladder ladder = space.ladders().get(axis);
             for (int side : new int[] {-1, 1}) {
-                if (isEnd(space, board, choice, axis, side)) {
-                    End end = kind(space, choice, axis, side);
+                if (isEnd(axis, side)) {
+                    End end = kind(axis, side);
                     Point inward = space.step(choice, axis, -side);
                     // A limit on a plateau holds nothing back.
                     if (!end.isLimit()
@@ -32,7 +31,7 @@ final class LimitsReached {
     }
 
     /** Whether no step leads on and no probe has gone farther, on an axis that has another value. */
-    private static boolean isEnd(SearchSpace space, Scoreboard board, Point choice, int axis, int side) {
+    private boolean isEnd(int axis, int side) {
         Ladder ladder = space.ladders().get(axis);
         double at = choice.get(axis);
         return space.step(choice, axis, side).equals(choice)
@@ -43,7 +42,7 @@ final class LimitsReached {
                                 && tried.with(axis, at).equals(choice));
     }
 
-    private static End kind(SearchSpace space, Point choice, int axis, int side) {
+    private End kind(int axis, int side) {
         Ladder ladder = space.ladders().get(axis);
         double beyond = ladder.step(choice.get(axis), side);
         if (beyond == choice.get(axis)) {

@@ -157,7 +157,7 @@ public final class Search {
         return new Chosen(
                 space.values(leader.point()),
                 trials(),
-                finite ? LimitsReached.of(space, board, leader.point()) : "",
+                finite ? new LimitsReached(space, board, leader.point()).text() : "",
                 route != null && route.exhausted(),
                 leader.costs().lost() == 0
                         ? ""

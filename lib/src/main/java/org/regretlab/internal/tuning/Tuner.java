@@ -104,21 +104,14 @@ public final class Tuner {
                 .orElse(0);
     }
 
-    /** The next round, or nothing once every search has ended. The last one's runs must have been added. */
-    public Optional<Round> next() {
-        return round(0);
-    }
-
     /**
-     * The same for so many cores. Those that the round would leave idle get trials that may be asked for later. The
-     * searches advance on all of this machine's cores, since each sets its scenario up, which for a large system takes long.
+     * The next round, or nothing once every search has ended. The last one's runs must have been added. Cores that the
+     * round would leave idle get trials that may be asked for later. The searches advance on all of this machine's
+     * cores, since each sets its scenario up, which for a large system takes long.
      */
     public Optional<Round> next(int cores) {
         searches.values().parallelStream().forEach(search -> search.advance(known));
-        return round(cores);
-    }
 
-    private Optional<Round> round(int cores) {
         Map<Trial.Key, Trial> trials = new LinkedHashMap<>();
         Consumer<Trial> play = trial -> {
             if (!costs(trial.key()).complete()) {

@@ -163,7 +163,7 @@ class PythonFaultsTest {
         String absent = folder.resolve("python9").toString();
 
         refusalOf(absent).withMessageContainingAll("'" + absent + "' cannot be started", "PYSPARK_PYTHON");
-        assertThat(PythonLoader.load(List.of(), FileSource.LOCAL, new PythonRuntime(absent, Duration.ofMinutes(1))))
+        assertThat(new PythonLoader(FileSource.LOCAL, new PythonRuntime(absent, Duration.ofMinutes(1))).load(List.of()))
                 .isEmpty();
     }
 
@@ -205,9 +205,7 @@ class PythonFaultsTest {
     }
 
     private static List<CarriedType> load(String interpreter) {
-        return PythonLoader.load(
-                List.of(Pythons.GPC.toString()),
-                FileSource.LOCAL,
-                new PythonRuntime(interpreter, Duration.ofMinutes(1)));
+        return new PythonLoader(FileSource.LOCAL, new PythonRuntime(interpreter, Duration.ofMinutes(1)))
+                .load(List.of(Pythons.GPC.toString()));
     }
 }

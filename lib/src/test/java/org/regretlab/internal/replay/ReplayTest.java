@@ -48,7 +48,7 @@ class ReplayTest {
     }
 
     private static LocatedRun locate(Map<String, String> row, Map<String, Object> sweep) {
-        return RecordedSweep.locate(new StoredRow(row), sweep, Map.of(), "out", FileSource.LOCAL, Catalog.load());
+        return new RecordedSweep(new StoredRow(row), Map.of(), "out", FileSource.LOCAL, Catalog.load()).locate(sweep);
     }
 
     private Replay replay(String sweep, String total, String comparatorCost) {

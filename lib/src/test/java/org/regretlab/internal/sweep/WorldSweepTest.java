@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.regretlab.api.CostSequence;
 import org.regretlab.internal.simulation.Scenario;
+import org.regretlab.internal.sweep.grid.Choices;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.grid.ScenarioCell;
@@ -71,13 +72,15 @@ class WorldSweepTest {
 
     @Test
     void onlyTheScenariosOfAnAdversaryHaveComparatorsForEachRun() {
-        GridUnits units = new GridUnits(Sweeps.grid(
-                BASE,
-                "seeds=2",
-                "system=[double-integrator, laplacian]",
-                "disturbance=[gaussian, {type: zero, plus: adversary}, constant]",
-                "cost=[quadratic, huber]",
-                "controllers=[lqr, zero]"));
+        GridUnits units = new GridUnits(
+                Sweeps.grid(
+                        BASE,
+                        "seeds=2",
+                        "system=[double-integrator, laplacian]",
+                        "disturbance=[gaussian, {type: zero, plus: adversary}, constant]",
+                        "cost=[quadratic, huber]",
+                        "controllers=[lqr, zero]"),
+                Choices.NONE);
 
         assertThat(units.count()).isEqualTo(16 * (1 + 3 + 2) + 8 * (1 + 2 * 4));
         for (int unit = 0; unit < units.count(); unit++) {

@@ -17,6 +17,7 @@ import org.regretlab.api.Problem;
 import org.regretlab.api.Randomness;
 import org.regretlab.api.Settings;
 import org.regretlab.api.Workload;
+import org.regretlab.internal.sweep.grid.Choices;
 import org.regretlab.internal.sweep.grid.Chosen;
 import org.regretlab.internal.sweep.grid.Grid;
 import org.regretlab.internal.sweep.grid.TuningOptions;
@@ -276,7 +277,7 @@ class SearchTest {
             }
         };
         assertThat(Plan.of(plugin.grid("size: tune")).warnings()).anyMatch(warning -> warning.contains("a/Helper"));
-        assertThat(new UnitCosts(new GridUnits(plugin.grid("size: 4"))).seconds(1))
+        assertThat(new UnitCosts(new GridUnits(plugin.grid("size: 4"), Choices.NONE)).seconds(1))
                 .isZero();
         assertThat(chosen(plugin.tune("size: tune")).text()).isEqualTo("size=32");
     }

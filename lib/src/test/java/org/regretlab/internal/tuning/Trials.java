@@ -16,7 +16,7 @@ public final class Trials {
 
     public static Tuner finish(Grid grid) {
         Tuner tuner = new Tuner(grid, Map.of());
-        for (Optional<Tuner.Round> round = tuner.next(); round.isPresent(); round = tuner.next()) {
+        for (Optional<Tuner.Round> round = tuner.next(0); round.isPresent(); round = tuner.next(0)) {
             play(grid, tuner, round.get().runs());
         }
         return tuner;

@@ -72,7 +72,7 @@ class TunerTest {
         Map<Trial.Key, TrialCosts> kept = new HashMap<>();
         List<Tuner.TrialRun> played = new ArrayList<>();
         Tuner tuner = new Tuner(grid, kept);
-        for (Optional<Tuner.Round> round = tuner.next(); round.isPresent(); round = tuner.next()) {
+        for (Optional<Tuner.Round> round = tuner.next(0); round.isPresent(); round = tuner.next(0)) {
             List<Tuner.TrialRun> runs = new ArrayList<>(round.get().runs());
             Collections.reverse(runs);
             runs = runs.subList(0, Math.min(7, runs.size()));
@@ -91,7 +91,7 @@ class TunerTest {
     @Test
     void aRoundHoldsEverySearchWithEachScenariosRunsTogether() {
         Tuner.Round round =
-                new Tuner(grid("disturbance=[gaussian, ar1]"), Map.of()).next().orElseThrow();
+                new Tuner(grid("disturbance=[gaussian, ar1]"), Map.of()).next(0).orElseThrow();
         assertThat(round).returns(1, Tuner.Round::number).returns(4, Tuner.Round::open);
         TrialUnits units = new TrialUnits(grid("disturbance=[gaussian, ar1]"), round.runs());
         assertThat(IntStream.range(0, units.count()).map(units::scenarioEnd).distinct())

@@ -21,10 +21,6 @@ public record ConfigCell(
         String label,
         String text,
         @Nullable Chosen chosen) {
-    public ConfigCell(String id, Choice<ControllerType> choice, String label, String text) {
-        this(id, choice, label, text, null);
-    }
-
     /** The same config with a search's values. */
     public ConfigCell tuned(Chosen found) {
         return new ConfigCell(id, with(found.values()), label, text, found);

@@ -176,7 +176,7 @@ public final class Grid implements Serializable {
         Section controllers = section(Role.CONTROLLERS);
         GridCell cell = controllers.cell(index);
         return new ConfigCell(
-                cell.id(), cell.choice(catalog().controllers()), cell.entry().label(), controllers.text(cell));
+                cell.id(), cell.choice(catalog().controllers()), cell.entry().label(), controllers.text(cell), null);
     }
 
     /** In the order of writing: the first defines {@code regret}. */

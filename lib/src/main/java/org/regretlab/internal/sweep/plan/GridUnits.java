@@ -38,11 +38,6 @@ public final class GridUnits implements UnitList {
     private final AtomicReferenceArray<Map.@Nullable Entry<Integer, ConfigCell>> configs =
             new AtomicReferenceArray<>(REMEMBERED_CONFIGS);
 
-    /** For a grid that does not tune. */
-    public GridUnits(Grid grid) {
-        this(grid, Choices.NONE);
-    }
-
     public GridUnits(Grid grid, Choices choices) {
         this.choices = choices;
         this.grid = grid;
