@@ -172,7 +172,7 @@ def command(arguments: Sequence[str], jars: Sequence[str] = (), reword: Callable
             blame: Callable[[str], str | None] = lambda _: None) -> Answer:
     """Runs a command. `reword` puts its messages in the caller's terms, and `blame` finds the argument behind one."""
     global _jvm
-    answer = Answer()
+    answer, rows = Answer(), 0
     with _turn, contextlib.closing(Bar()) as bar:
         if _jvm and (_jvm.settings != settings(jars) or _jvm.process.poll() is not None):
             stop()
@@ -181,6 +181,8 @@ def command(arguments: Sequence[str], jars: Sequence[str] = (), reword: Callable
             for kind, content in _jvm.ask(arguments, bar):
                 if kind == "out":
                     answer.pieces.append(content)
+                    rows += content.count("\n")
+                    bar.show(f"{rows:,} rows")
                 elif kind == "progress":
                     bar.show(content["text"], content["share"])
                 elif kind == "note":
