@@ -1,5 +1,6 @@
 package org.regretlab.internal.analysis;
 
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.when;
@@ -98,7 +99,11 @@ public final class SelectedTables implements AutoCloseable {
                                 folder.table(spark, ScenarioRow.TABLE).select("scenario_id", type.noteColumn()),
                                 "scenario_id")
                         .withColumn("regret", col(type.regretColumn()))
-                        .withColumn("regret_note", when(col("regret").isNull(), col(type.noteColumn())))
+                        .withColumn(
+                                "regret_note",
+                                when(
+                                        col("regret").isNull(),
+                                        coalesce(col(type.noteColumn()), lit(name + " does not apply to every label"))))
                         .withColumn("comparator_converged", lit(null).cast("boolean")))
                 .orElse(runs);
     }

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
-import org.regretlab.internal.analysis.Measure;
 import org.regretlab.internal.analysis.Standing;
 import org.regretlab.internal.hindsight.Comparators;
 import org.regretlab.internal.plot.Style;
@@ -130,7 +129,8 @@ record ReportData(
     /** How the regret of each of a setting's labels grows, the best label first. None under three horizons. */
     List<GrowthLaw> laws(Standing setting) {
         return setting.leaders().stream()
-                .filter(any -> scope.leaders().horizonsOf(setting).size() > 2 && setting.measure() == Measure.REGRET)
+                .filter(leader ->
+                        scope.leaders().horizonsOf(setting).size() > 2 && !Double.isNaN(number(leader, "regret_mean")))
                 .flatMap(leader -> in(setting, text(leader, "label"), scaling).stream())
                 .map(GrowthLaw::new)
                 .toList();

@@ -59,6 +59,7 @@ record Verdict(Row first, Row second, Duel duel) {
         return (regret.bounded() ? regret.low() : regret.estimate()) > 0
                         && Double.isFinite(regret.estimate())
                         && !duel.ownComparators()
+                        && !Double.isNaN(number(first, "regret_mean"))
                 ? -100 * duel.difference().estimate() / regret.estimate()
                 : Double.NaN;
     }

@@ -51,6 +51,16 @@ class VerdictTest {
     }
 
     @Test
+    void aLabelWithNoRegretSavesNoShareOfAnothers() {
+        Verdict verdict = new Verdict(
+                config("lqr", 1800, Interval.point(Double.NaN)),
+                GPC,
+                duel(new Interval(-200, -300, -100), 1, 0.01, Double.NaN));
+
+        assertThat(verdict.sentences().get(0)).isEqualTo("lqr beats gpc by 200 (10% of gpc's cost).");
+    }
+
+    @Test
     void costsOfOppositeSignsHaveNoRatio() {
         Verdict verdict = new Verdict(
                 config("osc", -99, Interval.point(0)),
