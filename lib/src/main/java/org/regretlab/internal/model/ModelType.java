@@ -10,7 +10,6 @@ public interface ModelType extends Component {
     /**
      * The model of a true system.
      *
-     *
      * @throws InputException if the settings do not fit the system
      */
     LinearSystem create(Settings settings, WorldParts world);

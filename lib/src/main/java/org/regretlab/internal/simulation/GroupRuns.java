@@ -1,13 +1,11 @@
 package org.regretlab.internal.simulation;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Settings;
 
@@ -15,21 +13,15 @@ import org.regretlab.api.Settings;
 final class GroupRuns {
     private GroupRuns() {}
 
-    /** Plays those of these runs that can be in a group, and gives {@code alone} the index of each other. */
+    /** Plays the runs with these indices: in groups where they can be, and else alone. */
     static void playAll(
             Scenario scenario,
             List<Choice<ControllerType>> choices,
             List<Integer> indices,
-            BiConsumer<Integer, Outcome> outcomes,
-            IntConsumer alone) {
-        Map<Object, List<Integer>> groups = new LinkedHashMap<>();
-        for (int i : indices) {
-            key(choices.get(i))
-                    .ifPresentOrElse(
-                            key -> groups.computeIfAbsent(key, unused -> new ArrayList<>())
-                                    .add(i),
-                            () -> alone.accept(i));
-        }
+            BiConsumer<Integer, Outcome> outcomes) {
+        Map<Object, List<Integer>> groups = indices.stream()
+                .collect(Collectors.groupingBy(
+                        i -> key(choices.get(i)).orElse(i), LinkedHashMap::new, Collectors.toList()));
         for (List<Integer> kin : groups.values()) {
             for (int from = 0; from < kin.size(); from += PassPlanner.MOST_RUNS) {
                 List<Integer> pass = kin.subList(from, Math.min(kin.size(), from + PassPlanner.MOST_RUNS));
@@ -37,11 +29,12 @@ final class GroupRuns {
                         ? List.of()
                         : together(scenario, pass.stream().map(choices::get).toList());
                 for (int i = 0; i < pass.size(); i++) {
-                    if (played.isEmpty()) {
-                        alone.accept(pass.get(i));
-                    } else {
-                        outcomes.accept(pass.get(i), played.get(i));
-                    }
+                    int run = pass.get(i);
+                    outcomes.accept(
+                            run,
+                            played.isEmpty()
+                                    ? Simulation.run(scenario, choices.get(run), StepObserver.NONE)
+                                    : played.get(i));
                 }
             }
         }
@@ -73,23 +66,13 @@ final class GroupRuns {
     /** With resolved settings. The runs share the time by their steps. */
     static List<Outcome> play(Scenario scenario, PlayersType type, List<Settings> runs, StepObserver observer) {
         try (Loop loop = new Loop(scenario, runs.size(), briefing -> type.start(briefing, runs), observer)) {
-            double unit = loop.play()
-                    / IntStream.range(0, runs.size())
-                            .mapToLong(loop.ledger::steps)
-                            .sum();
+            double seconds = loop.play();
             List<Map<String, Object>> facts = ((PlayersType.Group) loop.players).facts();
-            return IntStream.range(0, runs.size())
-                    .mapToObj(i -> {
-                        Throwable fault = loop.world.group.fault(i);
-                        return fault != null
-                                ? Outcome.failed(fault, runs.get(i))
-                                : Outcome.of(
-                                        runs.get(i),
-                                        facts.get(i),
-                                        Optional.empty(),
-                                        loop.trajectory(i, unit * loop.ledger.steps(i)));
-                    })
-                    .toList();
+            return loop.outcomes(
+                    runs,
+                    seconds,
+                    i -> 1,
+                    (i, played) -> Outcome.of(runs.get(i), facts.get(i), Optional.empty(), played));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.regretlab.internal.simulation;
 
+import org.regretlab.api.Problem;
 import org.regretlab.api.Settings;
 import org.regretlab.internal.learner.LearnerConfig;
 import org.regretlab.internal.learner.LearnerType;
@@ -13,5 +14,11 @@ import org.regretlab.internal.learner.LearnerType;
 record LearnerRun(Scenario scenario, int index, LearnerType type, Settings values, LearnerConfig config) {
     LearnerRun(Scenario scenario, int index, LearnerType type, Settings values) {
         this(scenario, index, type, values, type.config(values));
+    }
+
+    Outcome outcome(Trajectory played) {
+        Problem model = scenario.model();
+        return Outcome.of(
+                values, type.facts(values, model, Need.whyNoBound(scenario)), type.warning(values, model), played);
     }
 }

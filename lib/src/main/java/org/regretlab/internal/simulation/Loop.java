@@ -1,8 +1,13 @@
 package org.regretlab.internal.simulation;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.regretlab.api.Cost;
+import org.regretlab.api.Settings;
 import org.regretlab.internal.kernel.Lanes;
 import org.regretlab.internal.kernel.RunGroup;
 import org.regretlab.internal.model.Briefing;
@@ -75,6 +80,29 @@ final class Loop implements Resource {
     /** What a run has come to, with its share of the time. */
     Trajectory trajectory(int run, double cpuSeconds) {
         return ledger.trajectory(run, world.limitedSteps(run), cpuSeconds, meter.totals(run));
+    }
+
+    /**
+     * What each run has come to. They share the time by their steps and their weights.
+     *
+     * @param ended makes the outcome of a run that has not failed
+     */
+    List<Outcome> outcomes(
+            List<Settings> runs,
+            double seconds,
+            IntToDoubleFunction weight,
+            BiFunction<Integer, Trajectory, Outcome> ended) {
+        double[] shares = new double[runs.size()];
+        Arrays.setAll(shares, run -> weight.applyAsDouble(run) * ledger.steps(run));
+        double unit = seconds / Arrays.stream(shares).sum();
+        return IntStream.range(0, runs.size())
+                .mapToObj(run -> {
+                    Throwable fault = world.group.fault(run);
+                    return fault != null
+                            ? Outcome.failed(fault, runs.get(run))
+                            : ended.apply(run, trajectory(run, unit * shares[run]));
+                })
+                .toList();
     }
 
     /** Plays step t, and returns false if every run has diverged or failed. */

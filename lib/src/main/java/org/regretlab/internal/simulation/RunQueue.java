@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
 import org.regretlab.api.ControllerType;
 
 /**
@@ -19,20 +18,18 @@ public final class RunQueue {
     private record Waiting(LearnerRun run, BiConsumer<Integer, Outcome> outcomes) {}
 
     private final Map<Object, List<Waiting>> passes = new LinkedHashMap<>();
-    private int waiting;
 
     /** Gives each outcome with its index in the list, in any order, and by the next {@link #flush} at the latest. */
     public void add(Scenario scenario, List<Choice<ControllerType>> choices, BiConsumer<Integer, Outcome> outcomes) {
-        IntConsumer alone = i -> outcomes.accept(i, Simulation.run(scenario, choices.get(i), StepObserver.NONE));
         List<Integer> others = new ArrayList<>();
         List<List<LearnerRun>> own = PassPlanner.passes(scenario, choices, others::add);
-        GroupRuns.playAll(scenario, choices, others, outcomes, alone);
+        GroupRuns.playAll(scenario, choices, others, outcomes);
         for (List<LearnerRun> pass : own) {
             List<Waiting> runs =
                     pass.stream().map(run -> new Waiting(run, outcomes)).toList();
             PassPlanner.sharedShape(pass).ifPresentOrElse(shape -> join(shape, runs), () -> play(runs));
         }
-        if (waiting > MOST_WAITING) {
+        if (passes.values().stream().mapToInt(List::size).sum() > MOST_WAITING) {
             flush();
         }
     }
@@ -41,16 +38,13 @@ public final class RunQueue {
     public void flush() {
         passes.values().forEach(RunQueue::play);
         passes.clear();
-        waiting = 0;
     }
 
     private void join(Object shape, List<Waiting> runs) {
         for (Waiting run : runs) {
             List<Waiting> pass = passes.computeIfAbsent(shape, first -> new ArrayList<>());
             pass.add(run);
-            waiting++;
             if (pass.size() == PassPlanner.MOST_RUNS) {
-                waiting -= pass.size();
                 play(passes.remove(shape));
             }
         }

@@ -1,12 +1,9 @@
 package org.regretlab.internal.simulation;
 
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.regretlab.api.Controller;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.InputException;
@@ -39,14 +36,6 @@ public final class Simulation {
         return choice.type().resolve(choice.settings(), scenario.model());
     }
 
-    /** The runs of one scenario, as a {@link RunQueue} plays them. */
-    public static void runAll(
-            Scenario scenario, List<Choice<ControllerType>> choices, BiConsumer<Integer, Outcome> outcomes) {
-        RunQueue queue = new RunQueue();
-        queue.add(scenario, choices, outcomes);
-        queue.flush();
-    }
-
     /** The runs share the pass's time by their steps and their size. */
     static List<Outcome> learn(List<LearnerRun> runs, StepObserver observer) {
         Scenario scenario = runs.get(0).scenario();
@@ -56,26 +45,10 @@ public final class Simulation {
                 PassPlanner.scenarios(runs), runs.size(), briefing -> Learner.of(briefing, configs), observer)) {
             observer.learning(() -> ((Learner) loop.players).weights(0));
             double seconds = loop.play();
-            double[] shares = new TimeModel(scenario).secondsAStep(configs);
-            Arrays.setAll(shares, run -> shares[run] * loop.ledger.steps(run));
-            double unit = seconds / Arrays.stream(shares).sum();
-            return IntStream.range(0, runs.size())
-                    .mapToObj(i -> {
-                        LearnerRun run = runs.get(i);
-                        Throwable fault = loop.world.group.fault(i);
-                        return fault != null
-                                ? Outcome.failed(fault, run.values())
-                                : Outcome.of(
-                                        run.values(),
-                                        run.type()
-                                                .facts(
-                                                        run.values(),
-                                                        run.scenario().model(),
-                                                        Need.whyNoBound(run.scenario())),
-                                        run.type().warning(run.values(), run.scenario().model()),
-                                        loop.trajectory(i, unit * shares[i]));
-                    })
-                    .toList();
+            double[] work = new TimeModel(scenario).secondsAStep(configs);
+            List<Settings> values = runs.stream().map(LearnerRun::values).toList();
+            return loop.outcomes(
+                    values, seconds, i -> work[i], (i, played) -> runs.get(i).outcome(played));
         }
     }
 

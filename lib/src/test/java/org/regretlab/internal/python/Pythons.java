@@ -12,9 +12,9 @@ import org.regretlab.PythonFiles;
 import org.regretlab.Sweep;
 import org.regretlab.internal.hindsight.ComparatorResult;
 import org.regretlab.internal.hindsight.Comparators;
+import org.regretlab.internal.simulation.Lab;
 import org.regretlab.internal.simulation.Outcome;
 import org.regretlab.internal.simulation.Scenario;
-import org.regretlab.internal.simulation.Simulation;
 import org.regretlab.internal.sweep.grid.Grid;
 
 /** What the tests of Python share. */
@@ -64,7 +64,7 @@ final class Pythons {
     /** The outcome of each config on a scenario. */
     static Outcome[] play(Grid grid, int scenario) {
         Outcome[] outcomes = new Outcome[grid.configCount()];
-        Simulation.runAll(
+        Lab.runAll(
                 Scenario.of(grid.scenario(scenario).spec()),
                 IntStream.range(0, outcomes.length)
                         .mapToObj(i -> grid.config(i).choice())

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.regretlab.api.Component;
 import org.regretlab.api.Controller;
@@ -135,5 +136,13 @@ public record Lab(ScenarioSpec spec) {
         return Matrix.of(Stream.generate(() -> stream.next().clone())
                 .limit(spec.horizon())
                 .toArray(double[][]::new));
+    }
+
+    /** The runs of one scenario, as a {@link RunQueue} plays them. */
+    public static void runAll(
+            Scenario scenario, List<Choice<ControllerType>> choices, BiConsumer<Integer, Outcome> outcomes) {
+        RunQueue queue = new RunQueue();
+        queue.add(scenario, choices, outcomes);
+        queue.flush();
     }
 }

@@ -306,7 +306,7 @@ class LockstepTest {
         };
         List<Outcome> outcomes = new ArrayList<>();
 
-        Simulation.runAll(
+        Lab.runAll(
                 SMALL.with(Role.SIGNAL, loner).scenario(),
                 descents(1, 2, 3, 4, 5, 6, 7, 8),
                 (i, outcome) -> outcomes.add(outcome));
@@ -419,7 +419,7 @@ class LockstepTest {
 
     private static List<Outcome> assertAsAlone(Scenario scenario, List<Choice<ControllerType>> choices) {
         Outcome[] together = new Outcome[choices.size()];
-        Simulation.runAll(scenario, choices, (i, outcome) -> {
+        Lab.runAll(scenario, choices, (i, outcome) -> {
             assertThat(together[i]).as("each outcome comes once").isNull();
             together[i] = outcome;
         });

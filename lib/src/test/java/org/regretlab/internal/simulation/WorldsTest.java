@@ -156,7 +156,7 @@ class WorldsTest {
                 .containsExactly(9, 9);
 
         Set<Double> totals = new HashSet<>();
-        Simulation.runAll(scenario, runs, (i, together) -> {
+        Lab.runAll(scenario, runs, (i, together) -> {
             Trajectory alone =
                     Simulation.run(scenario, runs.get(i), StepObserver.NONE).trajectory();
             assertThat(together.trajectory().curve().cumulative())

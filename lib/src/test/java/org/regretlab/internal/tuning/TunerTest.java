@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.regretlab.Sweep;
+import org.regretlab.internal.simulation.Lab;
 import org.regretlab.internal.simulation.Outcome;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.Simulation;
@@ -170,7 +171,7 @@ class TunerTest {
                 "controllers={type: gpc, m: [1, 2, 4, 8, 16, 32, 64], eta: {from: 0.01, to: 3, step: 2, scale: log}}");
         double[] costs = new double[dense.configCount()];
         for (int seed = 0; seed < 2; seed++) {
-            Simulation.runAll(
+            Lab.runAll(
                     Scenario.of(dense.scenario(seed).spec()),
                     IntStream.range(0, costs.length)
                             .mapToObj(config -> dense.config(config).choice())

@@ -2,9 +2,10 @@ package org.regretlab.internal.world.cost;
 
 import java.util.Map;
 import org.regretlab.internal.kernel.Lanes;
+import org.regretlab.internal.world.Resource;
 
 /** Measures more of each run of a group than what it pays. */
-public interface Meter extends AutoCloseable {
+public interface Meter extends Resource {
     Meter NONE = new Meter() {};
 
     default void measure(int t, Lanes outputs, Lanes controls) {}
@@ -13,7 +14,4 @@ public interface Meter extends AutoCloseable {
     default Map<String, Double> totals(int run) {
         return Map.of();
     }
-
-    @Override
-    default void close() {}
 }
