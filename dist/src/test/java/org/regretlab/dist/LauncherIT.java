@@ -104,6 +104,19 @@ class LauncherIT {
                 .contains("shared objects file");
     }
 
+    @Test
+    void onlyAQueryOfFewRunsGoesWithoutTheOptimisingCompiler() throws Exception {
+        Map<String, String> shown = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+        Path manifest = Files.createDirectory(folder.resolve("out")).resolve("manifest.json");
+
+        for (int runs : List.of(9_999, 10_000)) {
+            Files.writeString(manifest, "{\n  \"runs\" : " + runs + ",\n");
+            Program sql = Program.start(folder, shown, LAUNCHER, "sql", "out", "select 1")
+                    .exitsWith(2);
+            assertThat((sql.out() + sql.err()).contains("TieredStopAtLevel=1")).isEqualTo(runs < 10_000);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"plan", "simulate"})
     void loadsNoSparkClassEvenWhereThereAreSome(String command) throws Exception {
