@@ -90,7 +90,8 @@ public final class SweepJob implements AutoCloseable {
                 kept.newDamage().ifPresent(listener::warning);
                 long reused = computeAllBut(finished, units, computation);
 
-                listener.note("Writing the tables");
+                listener.begin(Phase.TABLES);
+                eraseFigures();
                 TablePublisher.Published published = new TablePublisher(folder, workspace, plan)
                         .publish(kept, keys, tuner.searches(), sql, listener);
                 published.counts().warnings().forEach(listener::warning);
@@ -105,7 +106,7 @@ public final class SweepJob implements AutoCloseable {
 
     /** Finds the leaders and writes the report. The tables are out by now, so a fault here is only a warning. */
     public Findings report(JavaSparkContext spark, ResultFolder tables) {
-        listener.note("Writing the report");
+        listener.begin(Phase.REPORT);
         List<String> lines = List.of();
         try {
             SparkSession sql = QuerySession.open(spark, tables.manifest().runs());
@@ -125,6 +126,15 @@ public final class SweepJob implements AutoCloseable {
     @Override
     public void close() {
         folder.close();
+    }
+
+    /** They show the old tables, and no new report may come to replace them. */
+    private void eraseFigures() {
+        try {
+            Report.eraseFigures(folder.reportFolder());
+        } catch (UncheckedIOException fault) {
+            listener.warning("some figures of the earlier tables are still there. " + fault.getMessage());
+        }
     }
 
     /** The tables are out by now, so a fault here is only a warning. */

@@ -10,6 +10,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.sql.SparkSession;
 import org.regretlab.internal.analysis.Analysis;
 import org.regretlab.internal.analysis.ComparisonRow;
+import org.regretlab.internal.analysis.QuerySession;
 import org.regretlab.internal.analysis.ScalingRow;
 import org.regretlab.internal.analysis.SummaryRow;
 import org.regretlab.internal.store.ClaimedFolder;
@@ -62,7 +63,7 @@ final class TablePublisher {
         ResultCounts counts = base(kept, keys);
         trials(searches);
         try {
-            derived(sql);
+            QuerySession.runJobs(sql, () -> derived(sql));
         } catch (Exception fault) {
             if (!(SparkFaults.explained(fault, folder) instanceof UncheckedIOException)) {
                 publication.commit(grid, plan, counts);

@@ -78,6 +78,12 @@ public final class Report {
         }
     }
 
+    /** Deletes the files of the page that is there, and no others. */
+    public static void eraseFigures(ReportFolder folder) {
+        ReportPage.files(folder.page()).forEach(folder::deleteFigure);
+        folder.deleteFigure(StandingFigures.VERDICT + ".txt");
+    }
+
     /** What {@code run} prints at its end. */
     public List<String> lines() {
         return new LeaderLines(data).all();

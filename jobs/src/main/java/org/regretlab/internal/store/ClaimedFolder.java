@@ -69,6 +69,10 @@ public final class ClaimedFolder implements AutoCloseable {
         return Disk.show(layout.root());
     }
 
+    public ReportFolder reportFolder() {
+        return new ReportFolder(disk, layout);
+    }
+
     public Workspace workspace() {
         return workspace;
     }
