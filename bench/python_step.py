@@ -178,8 +178,8 @@ def under_regretlab(launcher: str, keys: dict[str, Any], steps: int, folder: Pat
     sweep.write_text(json.dumps({"seeds": SEEDS, "horizon": steps, "comparators": [],
                                  "system": {"states": STATES, "controls": CONTROLS}, **keys}))
     times.write_text("")
-    printed = subprocess.run([launcher, "simulate", str(sweep), "--python", __file__, "--format", "json"],
-                             check=True, stdout=subprocess.PIPE, text=True).stdout
+    command = [launcher, "simulate", str(sweep), "--python", __file__, "--format", "json", "--threads", "1"]
+    printed = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
     messages = {row["message"] for row in map(json.loads, printed.splitlines()) if row["status"] != "ok"}
     if messages:
         raise SystemExit(f"A run did not reach its horizon: {messages}")
