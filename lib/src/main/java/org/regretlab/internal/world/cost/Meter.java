@@ -2,10 +2,9 @@ package org.regretlab.internal.world.cost;
 
 import java.util.Map;
 import org.regretlab.internal.kernel.Lanes;
-import org.regretlab.internal.world.Resource;
 
 /** Measures more of each run of a group than what it pays. */
-public interface Meter extends Resource {
+public interface Meter extends AutoCloseable {
     Meter NONE = new Meter() {};
 
     default void measure(int t, Lanes outputs, Lanes controls) {}
@@ -14,4 +13,7 @@ public interface Meter extends Resource {
     default Map<String, Double> totals(int run) {
         return Map.of();
     }
+
+    @Override
+    default void close() {}
 }
