@@ -94,7 +94,7 @@ final class SimulateCommand extends Subcommand implements Callable<Integer> {
         ResultCounts counts;
         try (RowPrinter printer = format.open(out, table.columnNames())) {
             Assembler rows = new Assembler(units, run -> printer.print(table.values(run)), scenario -> {});
-            computation.run(units, new UnitCosts(units)::seconds, rows::accept);
+            computation.run(units, new UnitCosts(units), rows::accept);
             counts = rows.counts();
         }
         counts.warnings().forEach(this::warn);

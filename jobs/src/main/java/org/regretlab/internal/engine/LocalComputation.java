@@ -8,9 +8,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.sweep.plan.UnitList;
+import org.regretlab.internal.sweep.plan.UnitTimes;
 import org.regretlab.internal.table.Result;
 import org.regretlab.internal.table.UnitExecutor;
 
@@ -28,7 +28,7 @@ public final class LocalComputation implements AutoCloseable {
     }
 
     /** Gives every unit's result in the list's order, one at a time, and as soon as those before it are in. */
-    public void run(UnitList units, IntToDoubleFunction seconds, BiConsumer<Integer, Result> results) {
+    public void run(UnitList units, UnitTimes seconds, BiConsumer<Integer, Result> results) {
         InOrder ordered = new InOrder(results);
         for (int first = 0; first < units.count(); ) {
             int end = units.scenarioEnd(Math.min(units.count() - first, MOST_UNITS) + first - 1);

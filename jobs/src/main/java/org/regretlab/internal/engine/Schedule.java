@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.function.IntToDoubleFunction;
 import org.regretlab.internal.simulation.PassPlanner;
 import org.regretlab.internal.sweep.plan.UnitList;
+import org.regretlab.internal.sweep.plan.UnitTimes;
 
 /**
  * Cuts pending units into tasks of about equal expected time, and puts the longest first. A long scenario is spread over many
@@ -45,10 +45,10 @@ final class Schedule {
 
     private final UnitList units;
     private final BitSet pending;
-    private final IntToDoubleFunction costs;
+    private final UnitTimes costs;
     private final double total;
 
-    Schedule(UnitList units, BitSet pending, IntToDoubleFunction costs) {
+    Schedule(UnitList units, BitSet pending, UnitTimes costs) {
         this.units = units;
         this.pending = pending;
         this.costs = costs;
@@ -90,7 +90,7 @@ final class Schedule {
         double next(int made, double left);
     }
 
-    /** Cuts no group of up to so many runs in lockstep. */
+    /** Cuts no group of up to so many runs in lockstep, be they of one scenario or of several. */
     private List<Batch> cut(Sizes sizes, int group) {
         List<Batch> batches = new ArrayList<>();
         double left = total;
@@ -102,21 +102,27 @@ final class Schedule {
             int splitUntil = 0;
             double filled = 0;
             double lost = 0;
+            int joined = 0;
             while (unit >= 0) {
                 int scenarioEnd = units.scenarioEnd(unit);
-                if (unit >= splitUntil && seconds(unit, scenarioEnd) > size) {
+                int joining = costs.joiningRuns(unit);
+                double whole = joining > 0 && joining < group ? Math.max(size, LONG_SECONDS) : size;
+                if (unit >= splitUntil && seconds(unit, scenarioEnd) > whole) {
                     splitUntil = scenarioEnd;
                 }
                 int next = unit < splitUntil ? groupEnd(unit, group) : scenarioEnd;
                 double more = seconds(unit, next);
-                if (unit > first && filled + more / 2 > size) {
+                boolean fillsPass = joining > 0 && joined % group >= joining && filled + more < LONG_SECONDS;
+                if (unit > first && filled + more / 2 > size && !fillsPass) {
                     break;
                 }
+                joined += unit < splitUntil ? 0 : joining;
                 filled += more;
                 lost += unit < splitUntil ? lostByCutting(unit, next, group) : 0;
                 end = next;
                 unit = pending.nextSetBit(next);
             }
+            lost += joined > 0 && joined < PassPlanner.MOST_RUNS ? lostByCutting(first, end, joined) : 0;
             batches.add(new Batch(first, pending.get(first, end), filled + lost));
             left -= filled;
         }
@@ -146,7 +152,7 @@ final class Schedule {
     private double lostByCutting(int from, int to, int group) {
         double seconds = 0;
         for (int unit = from; unit < to; unit++) {
-            seconds += pending.get(unit) && units.unit(unit).lockstepName().isPresent() ? costs.applyAsDouble(unit) : 0;
+            seconds += pending.get(unit) && units.unit(unit).lockstepName().isPresent() ? costs.seconds(unit) : 0;
         }
         return seconds * PASS_IN_RUNS * (1.0 / group - 1.0 / PassPlanner.MOST_RUNS);
     }
@@ -154,7 +160,7 @@ final class Schedule {
     private double seconds(int from, int to) {
         double sum = 0;
         for (int unit = from; unit < to; unit++) {
-            sum += pending.get(unit) ? UNIT_SECONDS + costs.applyAsDouble(unit) : 0;
+            sum += pending.get(unit) ? UNIT_SECONDS + costs.seconds(unit) : 0;
         }
         return sum;
     }

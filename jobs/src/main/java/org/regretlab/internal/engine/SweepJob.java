@@ -156,7 +156,7 @@ public final class SweepJob implements AutoCloseable {
         listener.note("Reused " + reused + " of " + grid.runCount() + " runs; "
                 + UnitCount.of(units, pending.stream()).inWords() + " to compute");
         if (!pending.isEmpty()) {
-            computation.run(shipped, new Schedule(units, pending, new UnitCosts(units)::seconds));
+            computation.run(shipped, new Schedule(units, pending, new UnitCosts(units)));
         }
         return reused;
     }

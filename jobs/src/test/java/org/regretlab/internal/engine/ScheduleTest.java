@@ -53,7 +53,7 @@ class ScheduleTest {
     void everyCoreStaysBusyAndEveryUnitIsInOneTask(String sweep) {
         GridUnits units = units(sweep);
         UnitCosts costs = new UnitCosts(units);
-        Schedule schedule = new Schedule(units, all(units), costs::seconds);
+        Schedule schedule = new Schedule(units, all(units), costs);
         double[] seconds = IntStream.range(0, units.count())
                 .mapToDouble(costs::seconds)
                 .sorted()
@@ -85,7 +85,7 @@ class ScheduleTest {
                 units("{seeds: " + seeds + ", horizon: 1000000, comparators: [], controllers: [{type: osc, eta:"
                         + " {from: 0.001, to: 1, count: " + stepSizes + "}}]}");
 
-        List<Batch> batches = new Schedule(units, all(units), new UnitCosts(units)::seconds).forCores(cores);
+        List<Batch> batches = new Schedule(units, all(units), new UnitCosts(units)).forCores(cores);
 
         assertThat(batches.stream()
                         .map(batch -> batch.units().filter(units::isRun).count())
@@ -94,13 +94,23 @@ class ScheduleTest {
                 .allMatch(runs -> runs % group == 0);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, 32", "8, 16", "32, 4"})
+    void seedsThatShareAPassAreCutOnlyToFillTheCores(int cores, int group) {
+        GridUnits units = units(
+                "{seeds: 128, horizon: 500000, system: double-integrator, comparators: [], controllers: [{type: gpc, m: 5}]}");
+
+        assertThat(new Schedule(units, all(units), new UnitCosts(units)).forCores(cores))
+                .allMatch(batch -> batch.units().filter(units::isRun).count() == group);
+    }
+
     @Test
     void onlyPendingUnitsAreScheduledInTheTasksAskedFor() {
         GridUnits units = units("{seeds: 10, controllers: [{type: osc, h: [2, 4, 8]}, lqr]}");
         BitSet pending = new BitSet();
         IntStream.range(0, units.count()).filter(unit -> unit % 3 == 1).forEach(pending::set);
         for (int tasks : new int[] {1, 7, 1000}) {
-            List<Batch> batches = new Schedule(units, pending, new UnitCosts(units)::seconds).inTasks(tasks);
+            List<Batch> batches = new Schedule(units, pending, new UnitCosts(units)).inTasks(tasks);
             assertThat(batches).hasSize(Math.min(tasks, pending.cardinality()));
             assertThat(batches.stream().flatMapToInt(Batch::units).sorted().toArray())
                     .isEqualTo(pending.stream().toArray());

@@ -16,6 +16,11 @@ final class VectorKernels implements Kernels {
     /** The vectors in a row of the widest tile. */
     private static final int WIDEST = MANY_REGISTERS ? 4 : 2;
 
+    /** With so few terms to a sum, and a B of so few entries, starting a tile costs more than its shape can save. */
+    private static final int FEW_TERMS = MANY_REGISTERS ? 8 : 48;
+
+    private static final int CACHED = 3072;
+
     private static final LaneKernels PER_LANE = new VectorLaneKernels();
 
     /** A copy of an A that was given transposed. */
@@ -94,11 +99,20 @@ final class VectorKernels implements Kernels {
             int ci,
             int cRow) {
         int vectors = (n + LANES - 1) / LANES;
-        if (m == 1 && vectors > 3) {
+        int j = 0;
+        if (vectors > 3
+                && k <= FEW_TERMS
+                && k * n <= CACHED
+                && bRow != 0
+                && Math.max(b.length, c.length) <= VectorTiles.INDEX) {
+            j = (vectors & -4) * LANES;
+            vectors &= 3;
+            VectorTiles.allTwoByFour(add, m, j, k, a, ai, aRow, b, bi, bRow, c, ci, cRow);
+        } else if (m == 1 && vectors > 3) {
             multiplyRow(add, vectors * LANES, k, a, ai, b, bi, bRow, c, ci);
             return;
         }
-        for (int j = 0; vectors > 0; ) {
+        while (vectors > 0) {
             // Five vectors are better split in three and two than in four and one.
             int width = vectors == 5 && MANY_REGISTERS ? 3 : Math.min(WIDEST, vectors);
             for (int i = 0, rows; i < m; i += rows) {

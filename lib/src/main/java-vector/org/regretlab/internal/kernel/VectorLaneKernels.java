@@ -63,14 +63,11 @@ final class VectorLaneKernels implements LaneKernels {
 
     @Override
     public void combine(int entries, int width, double[] alpha, double[] x, int xi, double[] beta, double[] y, int yi) {
-        for (int run = 0; run < width; run += LANES) {
-            DoubleVector first = fromArray(S, alpha, run);
-            DoubleVector second = fromArray(S, beta, run);
-            for (int at = run; at < entries * width; at += width) {
-                fromArray(S, x, xi + at)
-                        .fma(first, fromArray(S, y, yi + at).mul(second))
-                        .intoArray(y, yi + at);
-            }
+        for (int at = 0, run = 0; at < entries * width; at += LANES) {
+            fromArray(S, x, xi + at)
+                    .fma(fromArray(S, alpha, run), fromArray(S, y, yi + at).mul(fromArray(S, beta, run)))
+                    .intoArray(y, yi + at);
+            run = run + LANES == width ? 0 : run + LANES;
         }
     }
 
@@ -100,7 +97,8 @@ final class VectorLaneKernels implements LaneKernels {
             Arrays.fill(y, yi, yi + n * width, 0);
         }
         int run = 0;
-        for (; run + 4 * LANES <= width; run += 4 * LANES) {
+        boolean masked = Math.max(x.length, b.length) <= VectorTiles.INDEX;
+        for (; masked && run + 4 * LANES <= width; run += 4 * LANES) {
             for (int at = run; at < n * width; at += width) {
                 mixFourVectors(k, width, x, xi + run, b, bi + at, bRow, y, yi + at);
             }
@@ -120,10 +118,12 @@ final class VectorLaneKernels implements LaneKernels {
         DoubleVector s2 = fromArray(S, y, yi + 2 * LANES);
         DoubleVector s3 = fromArray(S, y, yi + 3 * LANES);
         for (int end = xi + k * width; xi != end; xi += width, bi += bRow) {
-            s0 = fromArray(S, b, bi).fma(fromArray(S, x, xi), s0);
-            s1 = fromArray(S, b, bi + LANES).fma(fromArray(S, x, xi + LANES), s1);
-            s2 = fromArray(S, b, bi + 2 * LANES).fma(fromArray(S, x, xi + 2 * LANES), s2);
-            s3 = fromArray(S, b, bi + 3 * LANES).fma(fromArray(S, x, xi + 3 * LANES), s3);
+            int row = bi & VectorTiles.INDEX;
+            int weights = xi & VectorTiles.INDEX;
+            s0 = fromArray(S, b, row).fma(fromArray(S, x, weights), s0);
+            s1 = fromArray(S, b, row + LANES).fma(fromArray(S, x, weights + LANES), s1);
+            s2 = fromArray(S, b, row + 2 * LANES).fma(fromArray(S, x, weights + 2 * LANES), s2);
+            s3 = fromArray(S, b, row + 3 * LANES).fma(fromArray(S, x, weights + 3 * LANES), s3);
         }
         s0.intoArray(y, yi);
         s1.intoArray(y, yi + LANES);

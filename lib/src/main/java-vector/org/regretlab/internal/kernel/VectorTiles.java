@@ -19,7 +19,77 @@ final class VectorTiles {
 
     static final double[] ZEROS = new double[4 * LANES];
 
+    /** An index that is masked with this cannot overflow, so the JIT folds what is added to it into the address. */
+    static final int INDEX = 0x3fffffff;
+
     private VectorTiles() {}
+
+    /**
+     * A whole small product in tiles of two rows by four vectors, of which n is a multiple. The JIT cannot count these loops, and so
+     * gives them no long prologue.
+     */
+    static void allTwoByFour(
+            boolean add,
+            int m,
+            int n,
+            int k,
+            double[] a,
+            int ai,
+            int aRow,
+            double[] b,
+            int bi,
+            int bRow,
+            double[] c,
+            int ci,
+            int cRow) {
+        double[] old = add ? c : ZEROS;
+        int kept = add ? INDEX : 0;
+        for (int i = 0, j = 0; i < m; ) {
+            int below = Math.min(1, m - 1 - i);
+            int c0 = (ci + i * cRow + j) & INDEX;
+            int c1 = (c0 + below * cRow) & INDEX;
+            int o0 = c0 & kept & INDEX;
+            int o1 = c1 & kept & INDEX;
+            DoubleVector s00 = fromArray(S, old, o0);
+            DoubleVector s01 = fromArray(S, old, o0 + LANES);
+            DoubleVector s02 = fromArray(S, old, o0 + 2 * LANES);
+            DoubleVector s03 = fromArray(S, old, o0 + 3 * LANES);
+            DoubleVector s10 = fromArray(S, old, o1);
+            DoubleVector s11 = fromArray(S, old, o1 + LANES);
+            DoubleVector s12 = fromArray(S, old, o1 + 2 * LANES);
+            DoubleVector s13 = fromArray(S, old, o1 + 3 * LANES);
+            for (int l = ai + i * aRow, row = bi + j, end = row + k * bRow; row != end; l++, row += bRow) {
+                int at = row & INDEX;
+                DoubleVector x0 = broadcast(S, a[l]);
+                DoubleVector x1 = broadcast(S, a[l + below * aRow]);
+                DoubleVector y = fromArray(S, b, at);
+                s00 = y.fma(x0, s00);
+                s10 = y.fma(x1, s10);
+                y = fromArray(S, b, at + LANES);
+                s01 = y.fma(x0, s01);
+                s11 = y.fma(x1, s11);
+                y = fromArray(S, b, at + 2 * LANES);
+                s02 = y.fma(x0, s02);
+                s12 = y.fma(x1, s12);
+                y = fromArray(S, b, at + 3 * LANES);
+                s03 = y.fma(x0, s03);
+                s13 = y.fma(x1, s13);
+            }
+            s00.intoArray(c, c0);
+            s01.intoArray(c, c0 + LANES);
+            s02.intoArray(c, c0 + 2 * LANES);
+            s03.intoArray(c, c0 + 3 * LANES);
+            s10.intoArray(c, c1);
+            s11.intoArray(c, c1 + LANES);
+            s12.intoArray(c, c1 + 2 * LANES);
+            s13.intoArray(c, c1 + 3 * LANES);
+            j += 4 * LANES;
+            if (j == n) {
+                j = 0;
+                i += 2;
+            }
+        }
+    }
 
     static void fourByFour(
             boolean add,

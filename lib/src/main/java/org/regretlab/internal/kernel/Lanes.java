@@ -185,15 +185,14 @@ public final class Lanes {
         if (a.width == 1) {
             multiply(a.rows, columns, k, a.data, a.stride, b.data, b.stride);
         } else {
-            product(false, a, k, b);
+            product(false, columns, a, k, b);
         }
     }
 
-    /** Writes or adds that product in the first rows and columns, where each run has its own A. */
-    void product(boolean add, Lanes a, int k, Lanes b) {
+    /** Writes or adds that product in the first rows and n columns, where each run has its own A. */
+    public void product(boolean add, int n, Lanes a, int k, Lanes b) {
         for (int i = 0; i < a.rows; i++) {
-            PER_LANE.mixRows(
-                    add, b.columns, k, width, a.data, a.at(i, 0), b.data, Block.ORIGIN, b.stride, data, at(i, 0));
+            PER_LANE.mixRows(add, n, k, width, a.data, a.at(i, 0), b.data, Block.ORIGIN, b.stride, data, at(i, 0));
         }
     }
 

@@ -65,12 +65,12 @@ final class StackedMap implements LaneMap {
 
     @Override
     public void times(Lanes x, Lanes y) {
-        y.product(false, Objects.requireNonNull(entries), from.columns, x);
+        y.product(false, x.columns, Objects.requireNonNull(entries), from.columns, x);
     }
 
     @Override
     public void addTimes(Lanes x, Lanes y) {
-        y.product(true, Objects.requireNonNull(entries), from.columns, x);
+        y.product(true, x.columns, Objects.requireNonNull(entries), from.columns, x);
     }
 
     private void map(boolean add, Lanes x, int row, Lanes y) {

@@ -52,11 +52,13 @@ public final class WarmUp {
         for (int n = kernels.lanes(); n <= a.columns; n += kernels.lanes()) {
             product.multiply(kernels, size % 2 == 0, size, n, 1 + size / 2, a, 0, a, 0, 0);
             product.multiply(kernels, size % 2 == 0, 1, n, size, a, 0, a, 0, 0);
+            // Rows of B that are no distance apart take a product to the tiles of large ones.
+            kernels.multiply(
+                    size % 2 == 0, size, n, 1 + size / 2, a.data, 0, a.stride, 1, a.data, 0, 0, out, 0, a.stride);
             kernels.mixRows(n, size, a.data, 0, a.data, 0, a.stride, out, 0);
             kernels.dotRows(size, n, a.data, 0, a.stride, a.data, 0, out, 0);
         }
-        kernels.multiply(
-                size % 2 == 0, 1, a.columns, size, a.data, 0, 1, a.stride, a.data, 0, a.stride, out, 0, a.stride);
+        kernels.multiply(size % 2 == 0, 1, a.columns, size, a.data, 0, 1, a.stride, a.data, 0, 0, out, 0, a.stride);
     }
 
     private static void everyLaneBranch(Kernels kernels, int size, double[] a, double[] out) {

@@ -84,16 +84,29 @@ public final class TimeModel {
         return plays(1, work.multiplyAdds() / gainSize, work.bytes());
     }
 
-    /** Gives each learner among some runs its share of its pass's time, and the memory of the whole pass. */
-    public void together(List<Choice<ControllerType>> choices, BiConsumer<Integer, Estimate> estimates) {
+    /**
+     * Gives each learner among some runs its share of its pass's time, and the memory of the whole pass.
+     *
+     * @param joined whether the runs of other scenarios fill the passes that they can join
+     * @return the runs that this scenario has in the emptiest such pass, or 0 if there is none
+     */
+    public int together(List<Choice<ControllerType>> choices, boolean joined, BiConsumer<Integer, Estimate> estimates) {
+        int fewest = 0;
         for (List<LearnerRun> pass : PassPlanner.passes(scenario, choices, other -> {})) {
             List<LearnerConfig> configs = PassPlanner.configs(pass);
             double[] seconds = secondsAStep(configs);
             double bytes = bytes(configs);
+            if (joined && new PassPlanner(scenario).wantsCompany(configs)) {
+                double saved =
+                        (SECONDS_A_STEP + SECONDS_A_LEARNING_STEP) * (1.0 / pass.size() - 1.0 / PassPlanner.MOST_RUNS);
+                Arrays.setAll(seconds, run -> seconds[run] - saved);
+                fewest = fewest == 0 ? pass.size() : Math.min(fewest, pass.size());
+            }
             for (int run = 0; run < seconds.length; run++) {
                 estimates.accept(pass.get(run).index(), new Estimate(scenario.horizon() * seconds[run], bytes));
             }
         }
+        return fewest;
     }
 
     /** So many plays of a controller that does the work of so many gains, and holds so many bytes. */

@@ -30,7 +30,7 @@ public record LagFamily(String name, String summary, boolean needsState) impleme
         return new Lags(settings.integer("m"));
     }
 
-    record Lags(int m) implements FilterFeatures {
+    public record Lags(int m) implements FilterFeatures {
         @Override
         public Filters filters() {
             return Filters.delays(m);

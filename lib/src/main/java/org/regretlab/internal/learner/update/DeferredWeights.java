@@ -22,6 +22,9 @@ final class DeferredWeights implements WeightState {
     private final LaneMap[] mixtures;
     private final RunGroup group;
     private final FeatureProducts[] features;
+    /** Stands for all of those where it serves. */
+    private final @Nullable LagProducts lags;
+
     private final GroupDescent descent;
 
     /** Δ, the pending updates. */
@@ -56,7 +59,10 @@ final class DeferredWeights implements WeightState {
         this.mixtures = new LaneMap[response.block];
         Arrays.setAll(mixtures, each -> LaneMap.stack(responses, own -> own.mixtures[each]));
         this.group = group;
-        this.features = featuresOf(responses, runs, foresight);
+        this.lags = LagProducts.serves(runs, foresight)
+                ? new LagProducts(responses, group, runs.get(0).size())
+                : null;
+        this.features = lags != null ? new FeatureProducts[0] : featuresOf(responses, runs, foresight);
         this.descent = new GroupDescent(runs, group.width);
         this.coefficients = Lanes.paddedMatrix(r + response.block, response.controls, group.width);
         this.stored = group.vector(response.controls);
@@ -98,6 +104,9 @@ final class DeferredWeights implements WeightState {
     @Override
     public Lanes observe(Lanes innovation) {
         int r = order;
+        if (lags != null) {
+            lags.take(step, innovation, stored, overlaps);
+        }
         for (FeatureProducts some : features) {
             if (anyPlaying(some.sum)) {
                 some.take(step, innovation, stored, overlaps);
@@ -133,6 +142,9 @@ final class DeferredWeights implements WeightState {
     }
 
     private void endBlock() {
+        if (lags != null) {
+            lags.endBlock(coefficients);
+        }
         for (FeatureProducts some : features) {
             PendingSum sum = some.sum;
             if (anyPlaying(sum)) {

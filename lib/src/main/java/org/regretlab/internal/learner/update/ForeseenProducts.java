@@ -38,10 +38,22 @@ final class ForeseenProducts extends FeatureProducts {
         for (int run = 0; run < sum.runs; run++) {
             stored.write(sum.firstRun + run, 0, n, products.data, products.at(run * n) + step, products.stride);
         }
-        int known = sum.featureRow(step) + 1 - sum.basis;
+        int order = sum.featureRow(0) - sum.basis;
         int lanes = overlaps.width == 1 ? 1 : sum.runs;
         for (int run = sum.firstRun; run < sum.firstRun + lanes; run++) {
-            overlaps.write(run, 0, known, products.data, products.at(sum.basis) + step, products.stride);
+            double[] target = overlaps.data;
+            int to = overlaps.at(0, 0) + run;
+            for (int from = products.at(sum.basis) + step, end = from + products.span(order);
+                    from != end;
+                    from += products.stride, to += overlaps.width) {
+                target[to] = products.data[from];
+            }
+            // The features' products with each other are symmetric, and a row is fewer cache lines than a column.
+            for (int from = products.at(sum.featureRow(step)), end = to + (step + 1) * overlaps.width;
+                    to != end;
+                    from++, to += overlaps.width) {
+                target[to] = products.data[from];
+            }
         }
     }
 

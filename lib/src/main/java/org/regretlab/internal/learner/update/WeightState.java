@@ -34,6 +34,6 @@ public interface WeightState extends Resource {
     /** Uses the gradient YᵀZ̄ of the cost at this output and control, and moves Z on by a step. May overwrite Y. */
     void update(Lanes y, Cost cost, Lanes output, Lanes control);
 
-    /** A run's M as it is now. Asking changes nothing. */
+    /** A run's M as it is now. Asking changes nothing. Only a pass of one scenario can be asked. */
     Matrix weights(int run);
 }

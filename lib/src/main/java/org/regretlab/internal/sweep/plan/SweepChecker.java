@@ -24,6 +24,7 @@ import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Estimate;
 import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Need;
+import org.regretlab.internal.simulation.PassPlanner;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.TimeModel;
 import org.regretlab.internal.sweep.grid.Grid;
@@ -185,7 +186,7 @@ public final class SweepChecker {
                 mostTrialSeconds += once * grid.tuning().budget();
             }
         }
-        new TimeModel(scenario).together(choices, (run, estimate) -> {
+        new TimeModel(scenario).together(choices, grid.seedCount() >= PassPlanner.MOST_RUNS, (run, estimate) -> {
             runs[places.get(run)] = estimate.seconds();
             bytes = Math.max(bytes, estimate.bytes());
         });

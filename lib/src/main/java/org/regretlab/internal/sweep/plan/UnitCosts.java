@@ -3,17 +3,21 @@ package org.regretlab.internal.sweep.plan;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.regretlab.api.ControllerType;
+import org.regretlab.internal.simulation.Choice;
 import org.regretlab.internal.simulation.Faults;
 import org.regretlab.internal.simulation.Scenario;
 import org.regretlab.internal.simulation.TimeModel;
 import org.regretlab.internal.sweep.grid.Grid;
 
 /** The seconds that each unit is expected to take. They decide how work is cut and ordered, and never what it gives. */
-public final class UnitCosts {
+public final class UnitCosts implements UnitTimes {
 
     private static final int MOST_ESTIMATES = 200_000;
     private static final Duration PATIENCE = Duration.ofSeconds(3);
@@ -24,6 +28,8 @@ public final class UnitCosts {
 
     /** By setting, the seconds of each slot at the longest horizon. A setting that is not here is like the one before it. */
     private final NavigableMap<Long, double[]> sampled = new TreeMap<>();
+
+    private final NavigableMap<Long, Integer> joining = new TreeMap<>(Map.of(0L, 0));
 
     public UnitCosts(GridUnits units) {
         Grid grid = units.grid();
@@ -43,6 +49,13 @@ public final class UnitCosts {
         }
     }
 
+    @Override
+    public int joiningRuns(int unit) {
+        long setting = units.scenarioOf(unit) / units.grid().seedCount() / horizons.length;
+        return Objects.requireNonNull(joining.floorEntry(setting)).getValue();
+    }
+
+    @Override
     public double seconds(int unit) {
         long settingAndHorizon = units.scenarioOf(unit) / units.grid().seedCount();
         int slot = units.slot(unit);
@@ -58,22 +71,23 @@ public final class UnitCosts {
         Grid grid = units.grid();
         int first = units.first((setting * horizons.length + grid.horizons().indexOf(longest)) * grid.seedCount());
         int count = units.scenarioEnd(first) - first;
-        sampled.put(setting, Faults.contain(() -> estimates(first, count), fault -> new double[count]));
+        sampled.put(setting, Faults.contain(() -> estimates(setting, first, count), fault -> new double[count]));
     }
 
-    private double[] estimates(int first, int count) {
+    private double[] estimates(long setting, int first, int count) {
         double[] seconds = new double[count];
         Scenario scenario = Scenario.of(units.scenario(first).spec());
         Arrays.setAll(seconds, slot -> units.unit(first + slot).seconds(scenario));
         int[] runs = IntStream.range(0, seconds.length)
                 .filter(slot -> units.isRun(first + slot))
                 .toArray();
-        new TimeModel(scenario)
-                .together(
-                        IntStream.of(runs)
-                                .mapToObj(slot -> units.config(first + slot).choice())
-                                .toList(),
-                        (run, estimate) -> seconds[runs[run]] = estimate.seconds());
+        List<Choice<ControllerType>> choices = IntStream.of(runs)
+                .mapToObj(slot -> units.config(first + slot).choice())
+                .toList();
+        joining.put(
+                setting,
+                new TimeModel(scenario)
+                        .together(choices, true, (run, estimate) -> seconds[runs[run]] = estimate.seconds()));
         return seconds;
     }
 }
