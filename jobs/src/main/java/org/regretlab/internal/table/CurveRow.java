@@ -1,14 +1,7 @@
 package org.regretlab.internal.table;
 
-import org.jspecify.annotations.Nullable;
-
-/** A row of {@code curves}: a run after {@code t} steps. */
-public record CurveRow(
-        String runId,
-        int t,
-        double cumulativeCost,
-        @Nullable Double regret,
-        @Nullable Double regretPrefix) {
+/** A row of {@code curves}: a run after {@code t} steps. A regret is NaN where there is none. */
+public record CurveRow(String runId, int t, double cumulativeCost, double regret, double regretPrefix) {
     public static final Table<CurveRow> TABLE = new Table.Builder<CurveRow>()
             .add("run_id", Column.Type.TEXT, CurveRow::runId)
             .add("t", Column.Type.INT, CurveRow::t)

@@ -1,8 +1,9 @@
 package org.regretlab.internal.table;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.api.Component;
@@ -12,7 +13,7 @@ import org.regretlab.internal.hindsight.Prefixes;
 import org.regretlab.internal.simulation.Curve;
 
 /**
- * A run's costs less its comparators'.
+ * A run's costs less its comparators'. A number is NaN where either has no cost.
  *
  * @param solutions the results of the sweep's comparators, by name
  * @param first the name of the comparator that defines {@code regret}, or an empty string
@@ -21,19 +22,14 @@ public record Regrets(Result run, Map<String, Result> solutions, String first) {
     /** A replay on another processor rounds in another order. */
     private static final double SAME_RUN = 1e-6;
 
-    @Nullable
-    Double against(String comparator) {
-        Curve own = run.curve();
-        Curve other = curveOf(comparator);
-        return own == null || other == null ? null : own.total() - other.total();
+    double against(String comparator) {
+        return total(run.curve()) - total(curveOf(comparator));
     }
 
     /** The run's cost over the floor's. */
-    @Nullable
-    Double competitiveRatio() {
-        Curve own = run.curve();
-        Curve floor = curveOf(Comparators.floor().name());
-        return own == null || floor == null || !(floor.total() > 0) ? null : own.total() / floor.total();
+    double competitiveRatio() {
+        double floor = total(curveOf(Comparators.floor().name()));
+        return floor > 0 ? total(run.curve()) / floor : Double.NaN;
     }
 
     /** Why there is no {@code regret}, or a caution about it. */
@@ -57,32 +53,29 @@ public record Regrets(Result run, Map<String, Result> solutions, String first) {
         }
         int[] steps = Curve.checkpoints(horizon);
         double[] costs = own.cumulative();
-        List<@Nullable Double> whole = less(costs, curveOf(first));
-        List<@Nullable Double> prefix = less(costs, curveOf(first) == null ? null : curveOf(Prefixes.NAME));
-        List<CurveRow> rows = new ArrayList<>(steps.length);
-        for (int i = 0; i < steps.length; i++) {
-            rows.add(new CurveRow(runId, steps[i], costs[i], whole.get(i), prefix.get(i)));
-        }
-        return rows;
+        double[] whole = less(costs, curveOf(first));
+        double[] prefix = less(costs, curveOf(first) == null ? null : curveOf(Prefixes.NAME));
+        return IntStream.range(0, steps.length)
+                .mapToObj(i -> new CurveRow(runId, steps[i], costs[i], whole[i], prefix[i]))
+                .toList();
     }
 
-    private static List<@Nullable Double> less(double[] costs, @Nullable Curve curve) {
+    private static double total(@Nullable Curve curve) {
+        return curve == null ? Double.NaN : curve.total();
+    }
+
+    private static double[] less(double[] costs, @Nullable Curve curve) {
         double[] other = curve == null ? null : curve.cumulative();
-        List<@Nullable Double> regrets = new ArrayList<>(costs.length);
-        for (int i = 0; i < costs.length; i++) {
-            regrets.add(other == null || Double.isNaN(other[i]) ? null : costs[i] - other[i]);
-        }
+        double[] regrets = new double[costs.length];
+        Arrays.setAll(regrets, i -> other == null ? Double.NaN : costs[i] - other[i]);
         return regrets;
     }
 
-    /** Of the first comparator, as 0 or 1. An exact one has converged. */
+    /** Of the first comparator. An exact one has converged. */
     @Nullable
-    Double converged() {
+    Boolean converged() {
         Result solution = solutions.get(first);
-        if (solution == null || solution.curve() == null) {
-            return null;
-        }
-        return solution.unconverged() ? 0.0 : 1.0;
+        return (solution == null || solution.curve() == null) ? null : !solution.unconverged();
     }
 
     /** What is solved for this run alone, or for prefixes, has no other row to put its caution in. */

@@ -65,7 +65,7 @@ public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result 
             .addLast("tuning_note", TEXT, RunRow::tuningNote)
             .addLast("comparator_converged", BOOLEAN, row -> row.regrets.converged())
             .addLast("numbers", NUMBER_MAP, RunRow::numbers)
-            .addLast("runaway", BOOLEAN, row -> row.result.runaway() ? 1.0 : 0.0)
+            .addLast("runaway", BOOLEAN, row -> row.result.runaway())
             .addLast("diverged_at", INT, row -> row.result.number("diverged_at"))
             .addAllLast(regretColumns(true))
             .addLast("competitive_ratio", DOUBLE, row -> row.regrets.competitiveRatio())
@@ -73,7 +73,7 @@ public record RunRow(String id, ScenarioRow scenario, ConfigCell config, Result 
                     "saturated",
                     DOUBLE,
                     row -> row.result.failed() ? null : row.result.numbers().getOrDefault(Result.SATURATED, 0.0))
-            .addLast("own_comparators", BOOLEAN, row -> row.scenario.reacts() ? 1.0 : 0.0)
+            .addLast("own_comparators", BOOLEAN, row -> row.scenario.reacts())
             .addLast("regret_note", TEXT, row -> row.regrets.note())
             .addLast(LearnerType.BOUND_NOTE, TEXT, row -> row.result.params().get(LearnerType.BOUND_NOTE))
             .addLast("metrics", NUMBER_MAP, RunRow::metrics)
