@@ -21,21 +21,13 @@ import org.regretlab.internal.tuning.Edge;
  * Says where a label's best config lies at an end beyond which there may be a better one. A floor or a ceiling has nothing
  * beyond it, and an axis of two values is all edge, so neither is worth a warning.
  */
-final class EdgeWarnings {
+record EdgeWarnings(List<Standing> standings, List<ResolvedEntry> controllers) {
     private static final int MOST_LABELS = 20;
     private static final int LISTED_SETTINGS = 3;
     private static final int FEWEST_VALUES = 3;
 
     /** Where one label's leader is at an end. */
     private record Place(Standing standing, List<Edge> edges) {}
-
-    private final List<Standing> standings;
-    private final List<ResolvedEntry> controllers;
-
-    private EdgeWarnings(List<Standing> standings, List<ResolvedEntry> controllers) {
-        this.standings = standings;
-        this.controllers = controllers;
-    }
 
     /** At most two sentences a label: one for its grid, and one for the limits of its searches. */
     static List<String> of(List<Standing> standings, Manifest manifest) {

@@ -12,22 +12,17 @@ import org.regretlab.internal.python.PythonChecks;
 import org.regretlab.internal.sweep.grid.Grid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
         description = "Test the parts of --python files: shapes, determinism, causality, derivatives and traits.",
         footer = "The problem is the sweep's first, and by default has 3 states and 2 controls.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Subcommand implements Callable<Integer> {
     private static final String SMALL_SWEEP = "horizon: 200\nsystem: {states: 3, controls: 2}\ncontrollers: lqr\n";
 
     @Mixin
     private SweepOptions sweep = new SweepOptions();
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Option(
             names = "--format",
@@ -42,7 +37,7 @@ final class CheckCommand implements Callable<Integer> {
             throw new InputException("check needs a file to test, as in `regretlab check --python mine.py`");
         }
         List<PythonChecks.Finding> findings = PythonChecks.of(grid);
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         if (format == null) {
             findings.forEach(found -> out.println((found.ok() ? "ok      " : "FAILED  ") + found.kind() + " "
                     + found.part() + ", " + found.check() + ": " + found.message()));

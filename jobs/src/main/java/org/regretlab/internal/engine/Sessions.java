@@ -19,19 +19,15 @@ import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.store.HadoopFiles;
 import org.regretlab.internal.text.OneLine;
 
-/** The command line's Spark session: embedded, on a master that it was given, or as spark-submit set it up. */
-public final class Sessions implements AutoCloseable {
+/**
+ * The command line's Spark session: embedded, on a master that it was given, or as spark-submit set it up.
+ *
+ * @param owned whether it was started here, so that closing stops it
+ */
+public record Sessions(JavaSparkContext spark, boolean owned) implements AutoCloseable {
     private static final String MASTER = "spark.master";
     private static final String HADOOP_PREFIX = "spark.hadoop.";
     private static final String LOOPBACK = "127.0.0.1";
-
-    private final JavaSparkContext spark;
-    private final boolean owned;
-
-    private Sessions(JavaSparkContext spark, boolean owned) {
-        this.spark = spark;
-        this.owned = owned;
-    }
 
     /** Sets how much Spark and Hadoop log. Call it before either is used. */
     public static void logging(boolean verbose) {
@@ -94,10 +90,6 @@ public final class Sessions implements AutoCloseable {
             String why = OneLine.of(fault);
             throw new IllegalStateException("Cannot start Spark on " + conf.get(MASTER) + ": " + why, fault);
         }
-    }
-
-    public JavaSparkContext spark() {
-        return spark;
     }
 
     /** SparkSession's builder differs between Spark 3 and 4, but each takes its settings from the running context. */

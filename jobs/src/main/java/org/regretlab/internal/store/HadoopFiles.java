@@ -15,16 +15,10 @@ import org.regretlab.api.InputException;
 /**
  * Opens a sweep file and its inputs. A URI is opened where it points. A plain path is looked for on this machine, then among
  * the files of spark-submit's {@code --files}, then on the cluster's default file system.
+ *
+ * @param shipped the entries of {@code --files}, each perhaps with {@code #alias} at its end
  */
-public final class HadoopFiles implements FileSource {
-    private final Configuration hadoop;
-    private final List<String> shipped;
-
-    /** {@code shipped} are the entries of {@code --files}, each perhaps with {@code #alias} at its end. */
-    public HadoopFiles(Configuration hadoop, List<String> shipped) {
-        this.hadoop = hadoop;
-        this.shipped = List.copyOf(shipped);
-    }
+public record HadoopFiles(Configuration hadoop, List<String> shipped) implements FileSource {
 
     @Override
     public InputStream open(String location) throws IOException {

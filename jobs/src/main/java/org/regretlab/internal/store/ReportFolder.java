@@ -8,14 +8,7 @@ import org.apache.hadoop.fs.Path;
 import org.regretlab.api.InputException;
 
 /** Where a report goes: a result folder, or any other. Its files are derived, so they are written in place and not synced. */
-public final class ReportFolder {
-    private final Disk disk;
-    private final Path page;
-
-    ReportFolder(Disk disk, FolderPaths layout) {
-        this.disk = disk;
-        this.page = layout.report();
-    }
+public record ReportFolder(Disk disk, FolderPaths layout) {
 
     /** A path or a URI, which need not exist yet. A file there is an {@link InputException}. */
     public static ReportFolder at(String location, Configuration hadoop) {
@@ -29,16 +22,16 @@ public final class ReportFolder {
 
     /** The page's path as messages give it. */
     public String pageLocation() {
-        return Disk.show(page);
+        return Disk.show(layout.report());
     }
 
     /** The page that is there, or the empty string. */
     public String page() {
-        return new String(disk.read(page).orElse(new byte[0]), StandardCharsets.UTF_8);
+        return new String(disk.read(layout.report()).orElse(new byte[0]), StandardCharsets.UTF_8);
     }
 
     public void writePage(String html) {
-        write(page, html.getBytes(StandardCharsets.UTF_8));
+        write(layout.report(), html.getBytes(StandardCharsets.UTF_8));
     }
 
     public void writeFigure(String name, byte[] content) {
@@ -50,7 +43,7 @@ public final class ReportFolder {
     }
 
     private Path figure(String name) {
-        return new Path(page.getParent(), "figures/" + name);
+        return new Path(layout.root(), "figures/" + name);
     }
 
     private void write(Path file, byte[] content) {

@@ -16,20 +16,10 @@ import org.regretlab.internal.table.Table;
 import org.regretlab.internal.table.Version;
 
 /** The tables of the last run that finished in a folder. It reads only the files that the manifest names, so they are whole. */
-public final class ResultFolder {
+public record ResultFolder(Disk disk, FolderPaths layout, Manifest manifest) {
     /** What a file manager, git or mkfs leaves in a folder that its owner thinks of as empty, besides any {@code ._NAME}. */
     private static final Set<String> LITTER =
             Set.of(".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep", ".keep", "lost+found");
-
-    private final Disk disk;
-    private final FolderPaths layout;
-    private final Manifest manifest;
-
-    ResultFolder(Disk disk, FolderPaths layout, Manifest manifest) {
-        this.disk = disk;
-        this.layout = layout;
-        this.manifest = manifest;
-    }
 
     /**
      * Opens a folder to read. It needs no Spark session yet.
@@ -114,10 +104,6 @@ public final class ResultFolder {
 
     public ReportFolder reportFolder() {
         return new ReportFolder(disk, layout);
-    }
-
-    public Manifest manifest() {
-        return manifest;
     }
 
     public List<String> tableNames() {
