@@ -78,13 +78,8 @@ public record SummaryRow(
                 .forEach((horizon, labels) -> labels.values().forEach(ranked -> {
                     for (int i = 0; i < ranked.size(); i++) {
                         ConfigRuns config = ranked.get(i);
-                        rows.add(new SummaryRow(
-                                setting,
-                                horizon,
-                                config,
-                                new Sample(config.regrets()),
-                                i + 1,
-                                config.search().edgeAfter(i == 0 ? GridEdges.of(ranked) : null)));
+                        String edge = config.search().edgeAfter(i == 0 ? GridEdges.of(ranked) : null);
+                        rows.add(new SummaryRow(setting, horizon, config, new Sample(config.regrets()), i + 1, edge));
                     }
                 }));
         return rows;

@@ -1,11 +1,12 @@
 package org.regretlab.internal.plot;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regretlab.internal.stats.Interval;
 import org.regretlab.internal.text.Numbers;
@@ -30,8 +31,8 @@ public final class HeatPanel extends Panel {
     private final String quantity;
     private final String acrossTitle;
     private final String upTitle;
-    private final double[] xs;
-    private final double[] ys;
+    private final List<Double> xs;
+    private final List<Double> ys;
     private final List<Cell> cells;
 
     /**
@@ -54,9 +55,7 @@ public final class HeatPanel extends Panel {
         this.xs = steps(cells, Cell::x);
         this.ys = steps(cells, Cell::y);
         this.cells = cells.stream()
-                .filter(cell -> !Double.isNaN(cell.value())
-                        && Arrays.binarySearch(xs, cell.x) >= 0
-                        && Arrays.binarySearch(ys, cell.y) >= 0)
+                .filter(cell -> !Double.isNaN(cell.value()) && xs.contains(cell.x) && ys.contains(cell.y))
                 .toList();
     }
 
@@ -93,8 +92,8 @@ public final class HeatPanel extends Panel {
                 box.inset(Frame.leftMargin(yTicks), 0, 2 * BAR + 3 + Math.max(14, Frame.widest(barTicks)), Frame.FOOT));
         boolean roomy = cells.stream()
                         .allMatch(cell -> Lettering.width(label(cell.value()), VALUE_SIZE) + 2
-                                < frame.data().width() / xs.length)
-                && frame.data().height() / ys.length > 1.5 * VALUE_SIZE;
+                                < frame.data().width() / xs.size())
+                && frame.data().height() / ys.size() > 1.5 * VALUE_SIZE;
         cells.forEach(cell -> paint(frame, cell, scale, roomy));
         frame.bottomAxis(new Ticks(scale, frame.data().width(), true).thinned(ticks(xs)), acrossTitle);
         frame.leftAxis(yTicks, upTitle);
@@ -113,13 +112,13 @@ public final class HeatPanel extends Panel {
     }
 
     private void paint(Frame frame, Cell cell, Scale scale, boolean roomy) {
-        double column = Arrays.binarySearch(xs, cell.x);
-        double row = Arrays.binarySearch(ys, cell.y);
+        double column = xs.indexOf(cell.x);
+        double row = ys.indexOf(cell.y);
         Box box = new Box(
-                        frame.x(column / xs.length),
-                        frame.y((row + 1) / ys.length),
-                        frame.x((column + 1) / xs.length),
-                        frame.y(row / ys.length))
+                        frame.x(column / xs.size()),
+                        frame.y((row + 1) / ys.size()),
+                        frame.x((column + 1) / xs.size()),
+                        frame.y(row / ys.size()))
                 .inset(0.2, 0.2, 0.2, 0.2);
         Drawing drawing = frame.drawing();
         if (Double.isInfinite(cell.value())) {
@@ -156,36 +155,21 @@ public final class HeatPanel extends Panel {
                 .replace('-', '−');
     }
 
-    private static double[] steps(List<Cell> cells, ToDoubleFunction<Cell> axis) {
-        return Spread.evenly(
-                        cells.stream()
-                                .mapToDouble(axis)
-                                .sorted()
-                                .distinct()
-                                .boxed()
-                                .toList(),
-                        MOST_STEPS)
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+    private static List<Double> steps(List<Cell> cells, Function<Cell, Double> axis) {
+        return Spread.evenly(cells.stream().map(axis).sorted().distinct().toList(), MOST_STEPS);
     }
 
     /** To the fewest digits that tell the steps apart; a whole number keeps them all. */
-    private static List<Tick> ticks(double[] steps) {
+    private static List<Tick> ticks(List<Double> steps) {
         for (int digits = 3; ; digits++) {
             List<Tick> ticks = new ArrayList<>();
-            for (int i = 0; i < steps.length; i++) {
-                double shown = steps[i] == Math.rint(steps[i])
-                        ? steps[i]
-                        : Double.parseDouble(Numbers.rounded(steps[i], digits));
-                ticks.add(Tick.of((i + 0.5) / steps.length, shown, shown >= 1e6 || shown < 1e-3));
+            for (double step : steps) {
+                double shown = step == Math.rint(step) ? step : Double.parseDouble(Numbers.rounded(step, digits));
+                ticks.add(Tick.of((ticks.size() + 0.5) / steps.size(), shown, shown >= 1e6 || shown < 1e-3));
             }
-            if (digits == 8
-                    || ticks.stream()
-                                    .map(tick -> tick.text() + tick.exponent())
-                                    .distinct()
-                                    .count()
-                            == steps.length) {
+            Set<String> labels =
+                    ticks.stream().map(tick -> tick.text() + tick.exponent()).collect(Collectors.toSet());
+            if (digits == 8 || labels.size() == steps.size()) {
                 return ticks;
             }
         }

@@ -38,7 +38,6 @@ import org.regretlab.internal.store.SettingValues;
 import org.regretlab.internal.table.CurveRow;
 import org.regretlab.internal.table.RunRow;
 import org.regretlab.internal.table.ScenarioRow;
-import org.regretlab.internal.table.Table;
 import org.regretlab.internal.table.TrialRow;
 
 /** What the report asks of the tables. Whatever the sweep's size, each answer has a bounded one. */
@@ -83,7 +82,7 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
 
     /** The rows of {@code summary} in the scope, by rank. */
     List<Row> configs() {
-        return read(SummaryRow.TABLE)
+        return tables.read(SummaryRow.TABLE)
                 .where(shown().and(atLongestHorizon()).and(drawn("label")))
                 .orderBy("label_rank", "setting_id", "label")
                 .takeAsList(MOST_ROWS);
@@ -91,7 +90,7 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
 
     /** The first rows of {@code summary} that have a diverged seed, at any horizon, the longest first. */
     List<Row> diverged() {
-        return read(SummaryRow.TABLE)
+        return tables.read(SummaryRow.TABLE)
                 .where(col("diverged")
                         .gt(0)
                         .and(selected())
@@ -110,7 +109,7 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
         Column printed = concat(col("setting_id"), col("label_a"))
                 .isin(best)
                 .and(concat(col("setting_id"), col("label_b")).isin(best));
-        return read(ComparisonRow.TABLE)
+        return tables.read(ComparisonRow.TABLE)
                 .where(atLongestHorizon()
                         .and(selected())
                         .and(drawn("label_a").and(drawn("label_b")).or(printed)))
@@ -128,7 +127,7 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
                 .limit(LeaderLines.MOST_SETTINGS)
                 .map(Standing::settingId)
                 .toArray();
-        return read(ScalingRow.TABLE)
+        return tables.read(ScalingRow.TABLE)
                 .where(shown().or(col("setting_id").isin(printed))
                         .and(drawn("label"))
                         .and(col("config_id").isNull()))
@@ -137,7 +136,7 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
 
     /** The first rows of {@code summary} in the scope that are tuned, at any horizon, the longest first. */
     List<Row> choices() {
-        return read(SummaryRow.TABLE)
+        return tables.read(SummaryRow.TABLE)
                 .where(shown().and(drawn("label")).and(col("tuned").isNotNull()))
                 .orderBy(col("label_rank"), col("horizon").desc(), col("setting_id"), col("label"))
                 .takeAsList(Searches.MOST_CHOICES + 1);
@@ -145,7 +144,7 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
 
     /** The trials of the leaders, in the order of trying. */
     List<Row> trials() {
-        return read(TrialRow.TABLE)
+        return tables.read(TrialRow.TABLE)
                 .where(ofLeaders())
                 .select("setting_id", "label", "round", "tuned", "cost_mean", "chosen")
                 .orderBy("round", "setting_id", "label", "tuned")
@@ -161,7 +160,7 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
     List<Row> curves() {
 
         Dataset<Row> runs = leadersRuns("run_id", "setting_id", "label");
-        return read(CurveRow.TABLE)
+        return tables.read(CurveRow.TABLE)
                 .join(broadcast(runs), "run_id")
                 .groupBy("setting_id", "label", "t")
                 .agg(
@@ -198,7 +197,7 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
                         (diagnostic.kind() == Diagnostic.Kind.TRUTH ? count_if(col(column)) : max(column)).as(column));
             }
         }
-        return read(ScenarioRow.TABLE)
+        return tables.read(ScenarioRow.TABLE)
                 .groupBy(SettingTexts.order("horizon"))
                 .agg(functions.count("seed").as("scenarios"), facts.toArray(Column[]::new))
                 .orderBy(SettingTexts.order("horizon"))
@@ -206,7 +205,7 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
     }
 
     private Dataset<Row> leadersRuns(String... columns) {
-        return read(RunRow.TABLE)
+        return tables.read(RunRow.TABLE)
                 .where(ofLeaders())
                 .select("seed", columns)
                 .orderBy("seed")
@@ -215,10 +214,6 @@ record ReportQueries(SelectedTables tables, ReportScope scope) {
 
     private static Column meanOf(Column value) {
         return MEAN.apply(struct(collect_list(value)));
-    }
-
-    private Dataset<Row> read(Table<?> table) {
-        return tables.read(table);
     }
 
     private Object[] leaders() {

@@ -34,7 +34,20 @@ final class TuningFigures {
             "Mean regret, or total cost where no comparator applies, of the best config in each cell. Brighter is lower; each panel has its own scale, from its lowest value to its highest, so differences in colour may be within the seeds' noise.";
 
     /** A figure against one column of {@code summary}; {@code measure} gives what it shows of a setting. */
-    private record Slice(String column, Axis axis, Function<Standing, Measure> measure) {}
+    private record Slice(String column, Axis axis, Function<Standing, Measure> measure) {
+        Figure figure(String name, String heading, String caption) {
+            return Figure.bySetting(name, heading, caption, (data, setting) -> against(data, setting, this));
+        }
+
+        double of(Row row) {
+            return number(row, column);
+        }
+
+        /** Configs that differ in a value because tuning chose it for each are no sweep of it. */
+        boolean sweeps(Row row) {
+            return Double.isFinite(of(row)) && !Searches.tunes(row, column);
+        }
+    }
 
     private TuningFigures() {}
 
@@ -45,39 +58,22 @@ final class TuningFigures {
         Slice gamma = new Slice("gamma", new Axis("assumed margin γ", Spacing.LOG), setting -> Measure.COST);
         Slice parameters = new Slice("parameters", new Axis("parameters", Spacing.LOG), Standing::measure);
         return List.of(
-                new Figure(
-                        "heat-h-m", "Filters by memory", HEAT, data -> heat(data, "m", "memory m", "h", "filters h")),
-                new Figure(
-                        "heat-gamma-eta",
-                        "Margin by step size",
-                        HEAT,
-                        data -> heat(data, "eta", "step size η", "gamma", "assumed margin γ")),
-                Figure.bySetting(
+                new Figure("heat-h-m", "Filters by memory", HEAT, data -> heat(data, memory, filters)),
+                new Figure("heat-gamma-eta", "Margin by step size", HEAT, data -> heat(data, eta, gamma)),
+                eta.figure(
                         "regret-vs-eta",
                         "Regret against the step size",
                         "Whether the best step size lies inside the grid, and how much it matters." + TUNED
-                                + Figure.LANES,
-                        (data, setting) -> against(data, setting, eta)),
-                Figure.bySetting(
-                        "regret-vs-m",
-                        "Regret against the memory",
-                        "How many past steps are enough." + TUNED,
-                        (data, setting) -> against(data, setting, memory)),
-                Figure.bySetting(
-                        "regret-vs-h",
-                        "Regret against the number of filters",
-                        "How many filters are enough." + TUNED,
-                        (data, setting) -> against(data, setting, filters)),
-                Figure.bySetting(
-                        "cost-vs-gamma",
-                        "Total cost against γ",
-                        "The margin that the controller assumes." + TUNED,
-                        (data, setting) -> against(data, setting, gamma)),
-                Figure.bySetting(
+                                + Figure.LANES),
+                memory.figure("regret-vs-m", "Regret against the memory", "How many past steps are enough." + TUNED),
+                filters.figure(
+                        "regret-vs-h", "Regret against the number of filters", "How many filters are enough." + TUNED),
+                gamma.figure(
+                        "cost-vs-gamma", "Total cost against γ", "The margin that the controller assumes." + TUNED),
+                parameters.figure(
                         "regret-vs-parameters",
                         "Regret against the number of parameters",
-                        "What a larger model buys." + TUNED,
-                        (data, setting) -> against(data, setting, parameters)),
+                        "What a larger model buys." + TUNED),
                 Figure.bySetting(
                         "regret-vs-cpu",
                         "Regret against CPU time",
@@ -94,8 +90,7 @@ final class TuningFigures {
             Style style = data.scope().style(label);
             List<Row> configs = ReportData.in(setting, label, data.configs());
             List<Row> best = bestBy(configs, slice.column).stream()
-                    .filter(row -> number(row, slice.column) > 0
-                            || (number(row, slice.column) == 0 && !slice.column.equals("parameters")))
+                    .filter(row -> slice.of(row) > 0 || (slice.of(row) == 0 && !slice.column.equals("parameters")))
                     .toList();
             if (best.isEmpty()) {
                 setting.leader(label)
@@ -105,14 +100,10 @@ final class TuningFigures {
             panel.line(
                     style,
                     best.stream()
-                            .map(row -> Figure.point(number(row, slice.column), measure, row))
+                            .map(row -> Figure.point(slice.of(row), measure, row))
                             .toList());
-            best.forEach(row -> places.add(number(row, slice.column)));
-            // Configs that differ in a value because tuning chose it for each are no sweep of it.
-            swept |= best.stream()
-                            .filter(row -> !Searches.tunes(row, slice.column))
-                            .count()
-                    > 1;
+            best.forEach(row -> places.add(slice.of(row)));
+            swept |= best.stream().filter(slice::sweeps).count() > 1;
         }
         if (slice.column.equals("gamma")) {
             panel.level(data.comparatorStyle(), data.comparatorCost(setting));
@@ -161,39 +152,31 @@ final class TuningFigures {
                         places.stream().map(place -> place.get(axis)).distinct().count() < places.size());
     }
 
-    private static Figure.Panels heat(ReportData data, String x, String xTitle, String y, String yTitle) {
+    private static Figure.Panels heat(ReportData data, Slice x, Slice y) {
         List<HeatPanel> panels = new ArrayList<>();
         for (String label : data.scope().styles().keySet()) {
             for (Standing setting : data.scope().settings()) {
                 Map<List<Double>, HeatPanel.Cell> cells = new LinkedHashMap<>();
                 Measure measure = setting.measure();
                 for (Row row : ReportData.in(setting, label, data.configs())) {
-                    HeatPanel.Cell cell = new HeatPanel.Cell(
-                            number(row, x),
-                            number(row, y),
-                            count(row, "diverged") > 0 ? Interval.point(Double.POSITIVE_INFINITY) : measure.in(row),
-                            count(row, "diverged") > 0);
-                    if (Double.isFinite(cell.x())
-                            && Double.isFinite(cell.y())
-                            && !Searches.tunes(row, x)
-                            && !Searches.tunes(row, y)) {
-                        cells.merge(
-                                List.of(cell.x(), cell.y()),
-                                cell,
-                                (best, other) -> new HeatPanel.Cell(
-                                        best.x(), best.y(), best.mean(), best.flagged() || other.flagged()));
+                    if (x.sweeps(row) && y.sweeps(row)) {
+                        boolean diverged = count(row, "diverged") > 0;
+                        Interval mean = diverged ? Interval.point(Double.POSITIVE_INFINITY) : measure.in(row);
+                        HeatPanel.Cell cell = new HeatPanel.Cell(x.of(row), y.of(row), mean, diverged);
+                        cells.merge(List.of(cell.x(), cell.y()), cell, TuningFigures::best);
                     }
                 }
                 if (isGrid(cells.keySet())) {
+                    String title = measure.noun() + " of " + OneLine.of(label) + ", " + setting.title();
                     panels.add(new HeatPanel(
-                            measure.noun() + " of " + OneLine.of(label) + ", " + setting.title(),
-                            measure.noun(),
-                            xTitle,
-                            yTitle,
-                            List.copyOf(cells.values())));
+                            title, measure.noun(), x.axis.title(), y.axis.title(), List.copyOf(cells.values())));
                 }
             }
         }
         return Figure.Panels.of(panels.subList(0, Math.min(panels.size(), ReportScope.MOST_PANELS)));
+    }
+
+    private static HeatPanel.Cell best(HeatPanel.Cell first, HeatPanel.Cell later) {
+        return new HeatPanel.Cell(first.x(), first.y(), first.mean(), first.flagged() || later.flagged());
     }
 }
