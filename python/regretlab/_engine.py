@@ -85,7 +85,7 @@ class Jvm:
         self.process = subprocess.Popen(
             [*launcher(), "serve", *(["--jars", ",".join(jars)] if jars else [])],
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0, start_new_session=True,
-            env={**environment(), "PYSPARK_PYTHON": sys.executable})
+            env={**environment(), "PYSPARK_PYTHON": sys.executable, "PYSPARK_DRIVER_PYTHON": sys.executable})
         assert self.process.stdin and self.process.stdout and self.process.stderr
         self.requests, self.replies, self.prints = self.process.stdin, self.process.stdout, self.process.stderr
         self.unread = {self.replies: b"", self.prints: b""}

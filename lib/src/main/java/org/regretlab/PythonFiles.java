@@ -23,7 +23,7 @@ public final class PythonFiles {
         this.runtime = runtime;
     }
 
-    /** Files of this machine. The interpreter is the one that {@code PYSPARK_PYTHON} names, or else {@code python3}. */
+    /** Files of this machine. The interpreter is the one that PySpark would use, by the environment and the system properties. */
     public static PythonFiles of(Path... files) {
         return new PythonFiles(
                 Stream.of(files).map(Path::toString).toList(),

@@ -7,9 +7,11 @@ import static org.regretlab.dist.Program.ROOT;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -220,7 +222,55 @@ class ClusterIT {
     }
 
     /** Spark does not copy a jar that is named with {@code local:}. */
+    /** Spark's own recipe: the executors unpack an environment, and the driver, which has none, has an interpreter of its own. */
+    @Test
+    void anEnvironmentIsShippedWithArchivesAndNoCredentialIsStored() throws Exception {
+        assumeTrue(LocalRun.PYTHON.isPresent(), "Python is missing or has no NumPy. Install it, or set PYSPARK_PYTHON");
+        Path used = folder.resolve("shipped-python-was-used");
+        Path shipped = Files.createDirectories(folder.resolve("packed/bin")).resolve("python");
+        Files.writeString(shipped, "#!/bin/sh\ntouch '" + used + "'\nexec '" + LocalRun.PYTHON.get() + "' \"$@\"\n");
+        assertThat(shipped.toFile().setExecutable(true)).isTrue();
+        Program.start(folder, "tar", "czf", "packed.tar.gz", "-C", "packed", "bin")
+                .succeeds();
+        Path sweep = Files.writeString(
+                folder.resolve("shipped.yaml"), "{seeds: 2, horizon: 20, comparators: [], controllers: my-gpc}");
+        Path out = folder.resolve("shipped");
+        Map<String, String> environment = new HashMap<>(SPARK);
+
+        environment.put("AWS_ACCESS_KEY_ID", "made-up-id");
+        environment.put("AWS_SECRET_ACCESS_KEY", "made-up-secret");
+
+        submit(
+                        environment,
+                        LocalRun.withPython(
+                                ON_THE_DRIVER,
+                                "--archives",
+                                folder.resolve("packed.tar.gz").toUri() + "#environment",
+                                "--conf",
+                                "spark.pyspark.python=./environment/bin/python",
+                                "--conf",
+                                "spark.pyspark.driver.python=" + LocalRun.PYTHON.get(),
+                                Program.JAR,
+                                "run",
+                                sweep.toUri(),
+                                "--no-report",
+                                "--out",
+                                out.toUri()))
+                .succeeds();
+
+        assertThat(used).exists();
+        try (Stream<Path> written = Files.walk(out)) {
+            for (Path file : written.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).doesNotContain("made-up");
+            }
+        }
+    }
+
     private static Program submit(Object... words) throws IOException {
+        return submit(SPARK, words);
+    }
+
+    private static Program submit(Map<String, String> environment, Object[] words) throws IOException {
         List<Object> command = new ArrayList<>(List.of(
                 ROOT.resolve("scripts/spark-submit"),
                 "--master",
@@ -232,7 +282,7 @@ class ClusterIT {
                         + Storage.jars().stream().map(jar -> ",local:" + jar).collect(joining())));
         Storage.sparkSettings().forEach(setting -> command.addAll(List.of("--conf", setting)));
         command.addAll(List.of(words));
-        return Program.start(folder, SPARK, command.toArray());
+        return Program.start(folder, environment, command.toArray());
     }
 
     /** Changes a small file of HDFS where its data node keeps it. */

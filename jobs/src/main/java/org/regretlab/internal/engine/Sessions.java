@@ -3,7 +3,9 @@ package org.regretlab.internal.engine;
 import java.net.URL;
 import java.security.CodeSource;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
@@ -46,7 +48,19 @@ public record Sessions(JavaSparkContext spark, boolean owned) implements AutoClo
 
     /** The Hadoop settings that the session will have, for the checks that come before it. */
     public static Configuration hadoop() {
+        return hadoop(System.getenv());
+    }
+
+    /** Tasks are sent these settings, so the environment's credentials reach the executors as they do in other Spark jobs. */
+    static Configuration hadoop(Map<String, String> environment) {
         Configuration hadoop = new Configuration();
+        if (environment.containsKey("AWS_ACCESS_KEY_ID") && environment.containsKey("AWS_SECRET_ACCESS_KEY")) {
+            hadoop.set("fs.s3a.access.key", environment.get("AWS_ACCESS_KEY_ID"));
+            hadoop.set("fs.s3a.secret.key", environment.get("AWS_SECRET_ACCESS_KEY"));
+            Optional.ofNullable(environment.get("AWS_SESSION_TOKEN"))
+                    .ifPresent(token -> hadoop.set("fs.s3a.session.token", token));
+        }
+        Optional.ofNullable(environment.get("AWS_ENDPOINT_URL")).ifPresent(url -> hadoop.set("fs.s3a.endpoint", url));
         System.getProperties().stringPropertyNames().stream()
                 .filter(key -> key.startsWith(HADOOP_PREFIX))
                 .forEach(key -> hadoop.set(key.substring(HADOOP_PREFIX.length()), System.getProperty(key)));
