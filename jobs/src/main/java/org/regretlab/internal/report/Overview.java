@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.regretlab.api.Component;
 import org.regretlab.api.Matrix;
+import org.regretlab.internal.analysis.Standing;
+import org.regretlab.internal.catalog.CarriedType;
 import org.regretlab.internal.catalog.Catalog;
 import org.regretlab.internal.sweep.grid.Role;
 import org.regretlab.internal.sweep.write.ResolvedEntry;
@@ -32,7 +34,11 @@ record Overview(ReportData data) {
         Catalog catalog = Catalog.load();
         List<Fact> facts = new ArrayList<>();
         List<Role> plant = List.of(Role.SYSTEM, Role.SIGNAL);
-        facts.add(new Fact("Plant", keys(plant.stream(), catalog)));
+        boolean linear = entries(Role.SIGNAL).stream()
+                .allMatch(entry -> Role.SIGNAL.defaults().contains(entry.type()));
+        facts.add(new Fact(
+                "Plant",
+                keys(plant.stream(), catalog) + (linear ? "" : " Controllers know only the system's A and B.")));
         facts.add(new Fact(
                 "World",
                 (keys(Role.SETTING.stream().filter(role -> !plant.contains(role)), catalog) + " "
@@ -78,7 +84,7 @@ record Overview(ReportData data) {
         }
         entry.axes().forEach((name, values) -> {
             String written = listed(values.stream().map(Overview::value).toList());
-            if (!written.equals(defaults.get(name))) {
+            if (!written.equals(defaults.get(name)) && !name.endsWith(CarriedType.SOURCE_HASH)) {
                 text.add(name + " = " + written);
             }
         });
@@ -126,8 +132,18 @@ record Overview(ReportData data) {
                                 ? entry(Role.CONTROLLERS, fixed(own.get(0)), catalog)
                                 : label + (types.equals(List.of(label)) ? "" : " (" + String.join(", ", types) + ")"))
                 + (type == null ? "" : " – " + OneLine.of(type.summary()))
-                + "." + (swept.isEmpty() ? "" : " Best of a grid over " + OneLine.of(String.join(", ", swept)) + ".")
+                + "."
+                + (swept.isEmpty() ? "" : " Best of a grid over " + OneLine.of(String.join(", ", swept)) + edge(label))
                 + (tuned.isEmpty() ? "" : " Tuned in " + OneLine.of(String.join(", ", tuned)) + ".");
+    }
+
+    /** An axis of two values gets no warning, so this is the one place that tells of it. */
+    private String edge(String label) {
+        boolean any = data.scope().leaders().atLongestHorizon().stream()
+                .flatMap(standing -> standing.leader(label).stream())
+                .anyMatch(
+                        row -> !Standing.edges(row, edge -> edge.end().ofGrid()).isEmpty());
+        return any ? "; a wider one may do better." : ".";
     }
 
     private static ResolvedEntry fixed(ResolvedEntry entry) {

@@ -467,7 +467,7 @@ class ReportTest {
                         "relu (leak = 0.5 or 0) or linear",
                         "<dt>Methods",
                         "Online Spectral Control",
-                        "Best of a grid over eta, gamma, h, m",
+                        "Best of a grid over eta, gamma, h, m; a wider one may do better.",
                         "<dt>Regret",
                         "less that of best-linear",
                         "class=\"verdict\"",
