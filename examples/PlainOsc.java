@@ -13,7 +13,8 @@ import org.regretlab.api.Cost;
  * Online Spectral Control as Algorithm 1 of its paper states it, for a stable x' = A x + B u + w, with no short cut: step t
  * takes time in proportion to t. A test holds regretlab's {@code osc} with {@code optimizer: ogd} to it.
  */
-@SuppressWarnings("DefaultPackage") // So that the file compiles in any folder.
+// It compiles in any folder, and has the paper's M and m.
+@SuppressWarnings({"DefaultPackage", "InconsistentCapitalization"})
 public final class PlainOsc implements Controller {
     private final RealMatrix A;
     private final RealMatrix B;

@@ -120,8 +120,8 @@ public final class ResultCounts implements Serializable {
         }
         if (onEdge > 0) {
             warnings.add(Numbers.counted(onEdge, "solution")
-                    + " of best-linear found no cheapest stable gain, so regret against it says"
-                    + " little there. See scenarios.best_linear_note, and give best-linear a `margin`.");
+                    + " of best-linear ran to the edge of stability, where the stable gains have no cheapest."
+                    + " See scenarios.best_linear_note. To compare with robust gains, give best-linear a `margin`.");
         }
         if (inSample > 0) {
             warnings.add(

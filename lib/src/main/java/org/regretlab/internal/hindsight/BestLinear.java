@@ -38,8 +38,8 @@ final class BestLinear extends BuiltIn implements ComparatorType {
     private static final double EDGE = 1e-6;
 
     private static final String ON_EDGE =
-            "its gain lies on the edge of stability, so the stable gains have no cheapest, and regret"
-                    + " against it says little: give best-linear a margin";
+            "its gain lies on the edge of stability, so its cost is a limit that the stable gains only approach:"
+                    + " to compare with robust gains, give best-linear a margin";
 
     private static final String NO_MINIMUM =
             "a linear cost rewards ever larger states, so its gain is drawn to the edge of stability, and"

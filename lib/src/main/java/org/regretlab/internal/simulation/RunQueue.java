@@ -57,16 +57,20 @@ public final class RunQueue {
         }
     }
 
-    /** A fault of the pass is that of all its runs, unless it may be one scenario's, or they may do better one by one. */
     private static List<Outcome> together(List<LearnerRun> pass) {
-        return Faults.contain(
-                () -> Simulation.learn(pass, StepObserver.NONE),
-                fault -> pass.stream()
-                        .map(run -> pass.size() > 1
-                                        && (Faults.isShared(fault)
-                                                || PassPlanner.scenarios(pass).size() > 1)
-                                ? together(List.of(run)).get(0)
-                                : Outcome.failed(fault, run.values()))
-                        .toList());
+        return Faults.contain(() -> Simulation.learn(pass, StepObserver.NONE), fault -> after(fault, pass));
+    }
+
+    /** A fault of the pass is that of all its runs, unless it proves to be some scenarios' own, or they may do better one by one. */
+    private static List<Outcome> after(Throwable fault, List<LearnerRun> pass) {
+        if (pass.size() > 1
+                && (Faults.isShared(fault) || PassPlanner.scenarios(pass).size() > 1)) {
+            List<Outcome> alone =
+                    pass.stream().map(run -> together(List.of(run)).get(0)).toList();
+            if (Faults.isShared(fault) || alone.stream().anyMatch(outcome -> outcome.status() == Status.FAILED)) {
+                return alone;
+            }
+        }
+        return pass.stream().map(run -> Outcome.failed(fault, run.values())).toList();
     }
 }

@@ -151,7 +151,7 @@ class BestLinearTest {
         assertThat(first.curve().total()).isGreaterThan(longest * (1 + 10 * Settling.SETTLED));
         assertThat(auto.curve().total()).isLessThanOrEqualTo(longest * (1 + Settling.SETTLED));
         assertThat(auto.diagnostics()).containsEntry(Diagnostic.CONVERGED, 1.0);
-        assertThat(auto.note()).isNull();
+        assertThat(auto.note()).contains("edge of stability").doesNotContain("not converged");
     }
 
     /** The sinusoid stirs 2 of 60 directions. Undamped steps run into the bound in the others, and then hardly move. */
