@@ -1,5 +1,8 @@
 package org.regretlab.internal.cli;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.regretlab.internal.engine.SweepJob;
@@ -21,6 +24,8 @@ final class Interruption implements AutoCloseable {
         tell = () -> {
             display.lastWords("Interrupted. Committed results are kept: run again to resume");
             JournalWriter.commitOpen();
+            // Spark's thread pools print traces of the work that they drop as they stop.
+            System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         };
         free = job::close;
         hooks.addShutdownHook(tell, BEFORE_SPARK_STOPS);
