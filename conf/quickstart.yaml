@@ -8,3 +8,5 @@ controllers:
   - {type: osc, gamma: [0.02, 0.2], h: [2, 4], m: [10, 40], eta: &steps [0.03, 0.1, 0.3, 1]}
   - {type: gpc, m: [1, 2, 4, 7, 10, 15, 25, 40], eta: *steps}
   - lqr
+# Without a margin, the best gain for a sinusoid can run to the edge of stability.
+comparators: [{type: best-linear, margin: 0.01}, lqr, offline]
