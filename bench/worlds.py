@@ -36,6 +36,8 @@ def step(checkout: Path, player: str, *overrides: str) -> float:
     for override in (f"controllers={json.dumps(controller)}", f"horizon={horizon}", f"seeds={SEEDS}", "comparators=[]",
                      *overrides):
         command += ["--set", override]
+    if checkout == HERE.parent:  # Like a checkout that lacks the flag. Two threads on one core slow each other.
+        command += ["--threads", "1"]
     rows = [row for row in json_lines(command, dict(os.environ)) if row["seed"] >= SEEDS // 2]
     if any(row["status"] != "ok" for row in rows):
         raise RuntimeError(f"A run of {player} did not end well, so its time says nothing")
