@@ -15,6 +15,7 @@ import argparse
 import csv
 import hashlib
 import io
+import itertools
 import json
 import random
 import re
@@ -32,7 +33,9 @@ LAUNCHER = Path(__file__).resolve().parent.parent / "regretlab"
 FIRST_TUNING_SEED = 10**12
 SEEDS = 3
 TUNED = {"osc": ["gamma", "h", "m", "eta"], "gpc": ["m", "eta"]}
-DEFAULT_SEEDS = 5
+# A comparator is dear, and gives only the scale. The gap between two learners needs none.
+REGRET_SEEDS = 40
+HELD_OUT = (10, 1000)
 
 Keys = dict[str, Any]
 
@@ -190,32 +193,32 @@ def unseen(index: int) -> tuple[Keys, dict[str, list[Keys]]]:
     }
 
 
-def contained(indices: range) -> None:
-    """On the tuning seeds an excess is the search's fault. On other seeds it also has the chance in any choice."""
+def contained(indices: range, options: Keys) -> None:
+    """An excess is a paired gap in mean cost on seeds that no search played, as a share of the smaller one's regret."""
     import regretlab  # One JVM then serves every setting.
 
-    excesses: dict[tuple[str, str], list[float]] = defaultdict(list)
+    excesses: dict[tuple[int, str], list[float]] = defaultdict(list)
     trials: dict[str, list[int]] = defaultdict(list)
     for index in indices:
         keys, families = unseen(index)
         entries = {entry["label"]: entry for kind, inner in families.items() for entry in [tuned(kind), *inner]}
-        runs = regretlab.simulate(keys, seeds=10, controllers=[*entries.values()])
+        runs = regretlab.simulate(keys, seeds=REGRET_SEEDS, tuning=options, controllers=[*entries.values()])
+        regrets = runs.groupby("label").regret.mean()
         choices = []
         for run in runs.drop_duplicates("label").itertuples():
             values = (pair.split("=") for pair in run.tuned.split(", "))
             choices.append({**entries[run.label], **{name: json.loads(value) for name, value in values}})
             trials[run.label].append(run.tuning_trials)
-        seeds = [FIRST_TUNING_SEED + seed for seed in range(DEFAULT_SEEDS)]
-        again = regretlab.simulate(keys, seeds=seeds, controllers=choices)
-        for on, table in (("tuning", again), ("other", runs)):
-            regrets = table.groupby("label").regret.mean()
-            for kind, inner in families.items():
-                for label in (entry["label"] for entry in inner):
-                    excess = (regrets[kind] - regrets[label]) / abs(regrets[label])
-                    excesses[on, f"{kind} over {label}"].append(excess)
-                    print(f"{index} {kind} over {label} on {on} seeds: {excess:+.1%}", flush=True)
-    for (on, pair), own in sorted(excesses.items()):
-        print(f"{pair} on {on} seeds: {sum(excess <= 0.01 for excess in own)} of {len(own)} within 1%,"
+        again = regretlab.simulate(keys, seeds=max(HELD_OUT), comparators=[], controllers=choices)
+        costs = again.pivot(index="seed", columns="label", values="total_cost")
+        for kind, inner in families.items():
+            for label, seeds in itertools.product((entry["label"] for entry in inner), HELD_OUT):
+                gaps = (costs[kind] - costs[label]).head(seeds) / abs(regrets[label])
+                excess = gaps.mean(skipna=False)
+                excesses[seeds, f"{kind} over {label}"].append(excess)
+                print(f"{index} {kind} over {label} on {seeds} seeds: {excess:+.1%} ± {gaps.sem():.1%}", flush=True)
+    for (seeds, pair), own in sorted(excesses.items()):
+        print(f"{pair} on {seeds} seeds: {sum(excess <= 0.01 for excess in own)} of {len(own)} within 1%,"
               f" {statistics.median(own):+.1%} at the median and {max(own):+.1%} at worst")
     for label, counts in trials.items():
         print(f"{label}: {statistics.median(counts):g} trials at the median and {max(counts)} at most")
@@ -246,8 +249,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("what", choices=["quality", "contained", "round"])
     parser.add_argument("settings", nargs="*", metavar="SETTING", help=", ".join(SETTINGS))
-    parser.add_argument("--draws", type=int, nargs=2, default=[1000, 1040], metavar=("FROM", "TO"),
-                        help="the random settings of `contained`. The search was developed on those below 1000")
+    parser.add_argument("--draws", type=int, nargs=2, default=[2000, 2060], metavar=("FROM", "TO"),
+                        help="the random settings of `contained`. The search was developed on those below 2000")
+    parser.add_argument("--seeds", type=int, help="tuning.seeds for `contained`, which then has no playoff")
     parser.add_argument("--keep", type=Path, metavar="DIR")
     parser.add_argument("--launcher", default=shlex.quote(str(LAUNCHER)), help="the command that starts regretlab")
     arguments = parser.parse_args()
@@ -260,7 +264,7 @@ def main() -> None:
         if arguments.what == "quality":
             quality(product, arguments.settings or list(SETTINGS))
         elif arguments.what == "contained":
-            contained(range(*arguments.draws))
+            contained(range(*arguments.draws), {"seeds": arguments.seeds} if arguments.seeds else {})
         else:
             round_cost(product)
 

@@ -178,7 +178,7 @@ public final class Sweep extends GridHolder {
         /**
          * Sets how parameters that are given as {@code "tune"} are searched for.
          *
-         * @param seeds how many seeds each trial is played on
+         * @param seeds how many seeds each trial is played on. No choice is then played off on more
          * @param budget the most configs that one search may try
          */
         public Builder tuning(int seeds, int budget) {

@@ -120,9 +120,14 @@ final class PlanCommand extends Subcommand implements Runnable {
         if (searches > 0) {
             TuningOptions tuning = grid.tuning();
             out.println("Searches: " + searches + ", with at most " + Tuner.mostTrials(grid) + " trials on "
-                    + Numbers.counted(tuning.seeds(), "seed") + " of their own: about "
+                    + Numbers.counted(tuning.firstSeeds(), "seed") + " of their own: about "
                     + duration(plan.searches().usual()) + " of processor time, or "
                     + duration(plan.searches().most()) + " if all use their budget");
+            if (tuning.playsOff()) {
+                out.println(
+                        "Playoffs: on up to " + tuning.mostSeeds() + " seeds, where the first leave a choice in doubt."
+                                + " They take most of that time. Give tuning.seeds for a rougher choice with none");
+            }
             out.println("Rounds:   about " + Tuner.usualRounds(grid) + ", one after another, which take about "
                     + duration(plan.searches().onCores(grid, Integer.MAX_VALUE)) + " however many cores there are");
         }

@@ -31,8 +31,7 @@ final class CollectedTrials implements Serializable {
                 && !key.configId().isEmpty()
                 && key.comparatorId().isEmpty()) {
             String trial = key.settingId() + " " + key.horizon() + " " + key.configId();
-            entry.result()
-                    .addTo(trials.computeIfAbsent(trial, text -> new TrialCosts(seeds)), (int) seed, entry.rank());
+            entry.result().addTo(trials.computeIfAbsent(trial, text -> new TrialCosts()), (int) seed, entry.rank());
         }
     }
 

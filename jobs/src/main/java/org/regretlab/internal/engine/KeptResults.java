@@ -80,7 +80,7 @@ final class KeptResults {
         if (grid.searchCount() == 0 || folder.journal().files().isEmpty()) {
             return trials;
         }
-        int seeds = grid.tuning().seeds();
+        int seeds = grid.tuning().mostSeeds();
         Set<String> settings = LongStream.range(0, grid.settingCount())
                 .mapToObj(setting -> grid.setting(setting).id())
                 .collect(Collectors.toSet());

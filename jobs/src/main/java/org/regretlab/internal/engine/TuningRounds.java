@@ -49,7 +49,7 @@ record TuningRounds(JavaSparkContext spark, LazyBroadcast<Grid> grid, Computatio
                                     units.get(),
                                     all,
                                     unit -> runs.get(unit).trial().seconds()),
-                            grid.get().tuning().seeds(),
+                            grid.get().tuning().mostSeeds(),
                             progress -> listener.searching(
                                     new SearchProgress(round.number(), round.open(), searches, progress)))
                     .forEach(harvest ->

@@ -64,8 +64,10 @@ record PageTables(ReportData data) {
         return "Each setting and horizon has a search of its own, which judged "
                 + (options.capped() ? "up to " + Numbers.counted(options.budget(), "config") : "configs")
                 + " by their mean cost on "
-                + Numbers.counted(options.seeds(), "seed")
-                + " apart from the sweep's. Beyond a limit there may be better values; beyond a floor or a ceiling there are none."
+                + Numbers.counted(options.firstSeeds(), "seed")
+                + " apart from the sweep's"
+                + (options.playsOff() ? ", and close rivals on up to " + options.mostSeeds() : "")
+                + ". Beyond a limit there may be better values; beyond a floor or a ceiling there are none."
                 + (data.choices().size() > ReportQueries.MOST_CHOICES
                         ? " These are " + ReportQueries.MOST_CHOICES
                                 + " of the choices. The rest are in the table summary, under tuned."

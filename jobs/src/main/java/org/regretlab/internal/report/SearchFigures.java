@@ -41,8 +41,8 @@ record SearchFigures(String parameter) {
         return Figure.bySetting(
                 "trials-" + Figure.stem(parameter),
                 "Cost of the trials against " + parameter,
-                "The lowest mean cost that the search found at each value, on the tuning seeds and at the longest horizon."
-                        + " The marker is the choice. Far from it few trials were made, so the line may be too high there."
+                "The lowest mean cost that the search found at each value, on the seeds that all trials play and at the longest horizon."
+                        + " The marker is the choice, which lies above the line if more seeds overturned these. Far from it few trials were made, so the line may be too high there."
                         + " Values that cost more than the choice by over half its size, or diverged, are left out.",
                 (data, setting) -> {
                     LinePanel panel =

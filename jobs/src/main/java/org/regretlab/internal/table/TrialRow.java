@@ -40,13 +40,18 @@ public record TrialRow(ScenarioCell scenario, ConfigCell config, Search.Tried tr
                     row -> row.costs().parameters() == 0 ? null : row.costs().parameters())
             .add("params", MAP, TrialRow::params)
             .add("cost_mean", DOUBLE, row -> row.costs().mean())
-            .add("diverged", LONG, row -> (long) row.costs().diverged())
-            .add("failed", LONG, row -> (long) row.costs().failed())
+            .add("diverged", LONG, row -> (long) row.tried.last().diverged())
+            .add("failed", LONG, row -> (long) row.tried.last().failed())
             .add(
                     "message",
                     TEXT,
-                    row -> row.costs().failed() == 0 ? null : row.costs().failure())
+                    row -> row.tried.last().failed() == 0
+                            ? null
+                            : row.tried.last().failure())
             .add("chosen", BOOLEAN, row -> row.tried.chosen())
+            .later()
+            .add("seeds", INT, row -> row.tried.last().seeds())
+            .add("last_cost_mean", DOUBLE, row -> row.tried.last().mean())
             .named("trials");
 
     /** A search's rows, in the order of trying. */

@@ -191,6 +191,33 @@ class TuningRoundsTest {
     }
 
     @Test
+    void aPlayoffIsListedAndKeptAndChoosesAsSimulateDoes() throws IOException {
+        String text = """
+                seeds: 1
+                horizon: 100
+                system: {type: random, states: 2, controls: 1, margin: 0.05}
+                controllers: {type: gpc, m: 2, eta: tune}
+                comparators: []
+                """;
+        Path folder = temp.resolve("playoff");
+        Path file = Files.writeString(temp.resolve("playoff.yaml"), text);
+        Cli.run("run", file, "--out", folder).exits(0);
+        assertThat(ask(folder, "select distinct seeds from @trials")).containsOnly(5, 25, 125);
+        assertThat(ask(folder, "select (seeds = 5) = (last_cost_mean = cost_mean) from @trials"))
+                .containsOnly(true);
+        assertThat(ask(folder, """
+                        select seeds = 125 and last_cost_mean <= (1 + 0.005 / 10)
+                          * (select min(last_cost_mean) from @trials where seeds = 125)
+                        from @trials where chosen""")).containsExactly(true);
+        assertThat(Files.readString(folder.resolve("report.html"))).contains("close rivals on up to 125");
+
+        Object tuned = ask(folder, "select tuned from @runs").get(0);
+        assertThat(Cli.run("simulate", file, "--format", "csv").exits(0).out()).contains("," + tuned + ",");
+        SweepJob.Finished again = new Jobs(SPARK, folder).run(text, "seeds=2");
+        assertThat(again.reusedTrials()).isEqualTo(again.trials()).isPositive();
+    }
+
+    @Test
     @Timeout(600)
     void aKilledAndResumedSearchEqualsAnUnbrokenOneOnOtherPartitions() throws Exception {
         Path resumed = temp.resolve("resumed");

@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.sweep.grid.TuningOptions;
 
 /**
  * The way of one search, which follows from its trials' costs alone. It descends from the defaults. The next smaller
  * controller that this one contains may have a valley of its own, so it also takes that one's whole route, and never
- * chooses a config that costs more than that one's choice. A last descent starts from the best of all, and goes on while one of the {@link Probes} gains.
+ * chooses a config that costs more than that one's choice. A {@link LastDescent} starts from the best of all.
  */
 final class Route {
     private final SearchSpace space;
@@ -24,8 +23,7 @@ final class Route {
     private final Compass first;
     private final Optional<Route> contained;
     private List<Point> firstWants;
-    private @Nullable Compass last;
-    private List<Point> leaps = List.of();
+    private final LastDescent last;
     private List<Point> asked = List.of();
     private int round;
     private int spent;
@@ -40,6 +38,8 @@ final class Route {
         this.firstBoard = new Scoreboard(space.horizon());
         this.first = new Compass(space, firstBoard, space.start().orElseThrow());
         this.firstWants = first.next();
+        this.last = new LastDescent(
+                space, board, leader -> leader.equals(firstBoard.leader().point()));
         this.contained =
                 firstOnly ? Optional.empty() : space.contained().map(inner -> new Route(inner, options, false));
         ask();
@@ -63,6 +63,11 @@ final class Route {
         return round;
     }
 
+    /** The trials that it has counted against its budget. */
+    int spent() {
+        return spent;
+    }
+
     /** Whether the budget ran out before the end. */
     boolean exhausted() {
         return exhausted || contained.filter(Route::exhausted).isPresent();
@@ -73,7 +78,7 @@ final class Route {
         wants = firstOnly || round > 0 ? wants : Stream.concat(space.defaults().stream(), wants);
         List<Point> inner = containedWants();
         List<Point> wanted = board.untried(Stream.concat(wants, inner.stream()));
-        wanted = wanted.isEmpty() && !firstOnly ? lastDescent() : wanted;
+        wanted = wanted.isEmpty() && !firstOnly ? last.next() : wanted;
         List<Point> free = options.capped() ? List.of() : board.untried(inner.stream());
         List<Point> charged =
                 wanted.stream().filter(point -> !free.contains(point)).toList();
@@ -110,22 +115,5 @@ final class Route {
             firstWants = first.next();
         }
         return firstWants;
-    }
-
-    private List<Point> lastDescent() {
-        Point leader = board.leader().point();
-        if (last == null || leaps.contains(leader)) {
-            last = Compass.around(
-                    space, board, leader.equals(firstBoard.leader().point()));
-            leaps = List.of();
-        }
-        List<Point> steps = last.next();
-        if (!steps.isEmpty()) {
-            return steps;
-        }
-        Probes probes = new Probes(space, board, leader);
-        leaps = board.untried(probes.leaps());
-        List<Point> probed = board.untried(Stream.concat(leaps.stream(), probes.halfSteps()));
-        return probed.isEmpty() ? board.untried(probes.valleys()) : probed;
     }
 }

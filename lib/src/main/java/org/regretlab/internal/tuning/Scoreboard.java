@@ -12,10 +12,16 @@ import java.util.stream.Stream;
 /** The trials of one search so far, and which of them leads. */
 final class Scoreboard {
     /** One config that was tried, in a round that counts from 1. */
-    record Entry(Point point, int round, TrialCosts costs) {}
+    record Entry(Point point, int round, TrialCosts costs) {
+        /** With the costs of a later heat. */
+        Entry replayed(Entry later) {
+            return new Entry(point, round, later.costs);
+        }
+    }
 
     private final Map<Point, Entry> entries = new LinkedHashMap<>();
     private final int horizon;
+    private final double tieShare;
     private int fewestLost = Integer.MAX_VALUE;
 
     /** The seeds that all costs are means over: those finished by the trials that lost the fewest. */
@@ -24,7 +30,13 @@ final class Scoreboard {
     private Optional<Point> rival = Optional.empty();
 
     Scoreboard(int horizon) {
+        this(horizon, 1);
+    }
+
+    /** One on which costs tie only within this share of the usual tie. */
+    Scoreboard(int horizon, double tieShare) {
         this.horizon = horizon;
+        this.tieShare = tieShare;
     }
 
     void add(Entry entry) {
@@ -81,7 +93,7 @@ final class Scoreboard {
 
     /** Whether the first cost is lower than the second by more than a tie. */
     boolean beats(double cost, double other) {
-        return cost + Resolution.tie(cost, horizon) < other;
+        return cost + tieShare * Resolution.tie(cost, horizon) < other;
     }
 
     /**

@@ -1,6 +1,8 @@
 package org.regretlab.internal.tuning;
 
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +33,8 @@ public final class Search {
      *
      * @param values the tuned parameters alone
      * @param settings all of them, resolved on the first tuning seed
+     * @param costs on the seeds that every trial plays
+     * @param last on the most seeds that it played, which are more in a playoff
      * @param refused whether it failed only because the controller does not accept it on some seed, which is a limit
      */
     public record Tried(
@@ -38,6 +42,7 @@ public final class Search {
             SortedMap<String, Number> values,
             Settings settings,
             TrialCosts costs,
+            TrialCosts last,
             boolean refused,
             boolean chosen) {}
 
@@ -50,6 +55,7 @@ public final class Search {
     private final SearchSpace space;
     private final Map<Point, Trial> trials = new HashMap<>();
     private @Nullable Route route;
+    private @Nullable Playoff playoff;
     private List<Point> asked = List.of();
     private boolean old;
     private String fault = "";
@@ -81,11 +87,12 @@ public final class Search {
             return List.of();
         }
         Point leader = board.leader().point();
-        return board.entries().stream()
+        return entries().stream()
                 .map(entry -> new Tried(
                         entry.round(),
                         space.values(entry.point()),
                         space.settings(entry.point()),
+                        entry.costs().first(grid.tuning().firstSeeds()).orElseThrow(),
                         entry.costs(),
                         isRefused(entry),
                         entry.point().equals(leader)))
@@ -95,21 +102,29 @@ public final class Search {
     /** Goes through every round whose costs are known, and returns the trials of the first that is not; none at its end. */
     List<Trial> advance(Map<Trial.Key, TrialCosts> known) {
         if (route == null && fault.isEmpty()) {
-            begin(costs(known));
+            begin(known);
         }
-        asked = route == null ? List.of() : route.follow(costs(known));
+        asked = follow(known);
         return asked.stream().map(this::trial).toList();
+    }
+
+    /** How many seeds this round's trials are played on. */
+    int seeds() {
+        return playoff == null ? grid.tuning().firstSeeds() : playoff.seeds();
     }
 
     /** Up to so many trials that later rounds may ask for, none of which takes much longer than this round does anyway. */
     List<Trial> ahead(Map<Trial.Key, TrialCosts> known, int count) {
+        if (playoff != null) {
+            return List.of();
+        }
         double longest = asked.stream()
                 .map(this::trial)
                 .mapToDouble(Trial::seconds)
                 .max()
                 .orElse(0);
         TuningOptions options = grid.tuning();
-        return LookAhead.of(() -> new Route(space, options, false), costs(known), options.seeds(), asked.size() + count)
+        return LookAhead.of(() -> new Route(space, options, false), costs(known), seeds(), asked.size() + count)
                 .stream()
                 .filter(point -> !asked.contains(point))
                 .map(this::trial)
@@ -119,15 +134,15 @@ public final class Search {
     }
 
     int round() {
-        return route == null ? 0 : route.round();
+        return playoff != null ? playoff.round() : route == null ? 0 : route.round();
     }
 
     int trials() {
-        return board().entries().size();
+        return entries().size();
     }
 
     Stream<Trial.Key> keys() {
-        return board().entries().stream().map(entry -> trial(entry.point()).key());
+        return entries().stream().map(entry -> trial(entry.point()).key());
     }
 
     /** Whether it is a search that {@link #ONE_DESCENT} finished, and has been left as it was. */
@@ -137,7 +152,7 @@ public final class Search {
 
     /** The message of each trial that failed for another reason than a limit. */
     Stream<String> failures() {
-        return board().entries().stream()
+        return entries().stream()
                 .filter(entry -> entry.costs().failed() > 0 && !isRefused(entry))
                 .map(entry -> entry.costs().failure());
     }
@@ -149,12 +164,14 @@ public final class Search {
         }
         Scoreboard.Entry leader = board.leader();
         boolean finite = Double.isFinite(board.cost(leader.point()));
-        String all = trials() == 1 ? "the one trial " : "all " + trials() + " trials ";
+        int field = board.entries().size();
+        String all = (field == 1 ? "the one trial " : "all " + field + " trials ")
+                + (seeds() > grid.tuning().firstSeeds() ? "of the playoff " : "");
         return new Chosen(
                 space.values(leader.point()),
                 trials(),
                 finite ? new LimitsReached(space, board, leader.point()).text() : "",
-                route != null && route.exhausted(),
+                (route != null && route.exhausted()) || (playoff != null && playoff.exhausted()),
                 leader.costs().lost() == 0
                         ? ""
                         : leader.costs().failed() == 0
@@ -165,7 +182,7 @@ public final class Search {
     }
 
     /** A finished search of the old kind stands, unless the user asks for more or has had it already. */
-    private void begin(Function<Point, Optional<TrialCosts>> known) {
+    private void begin(Map<Trial.Key, TrialCosts> known) {
         fault = Faults.contain(
                 () -> {
                     Choice<ControllerType> unused = space.firstConfig();
@@ -173,20 +190,47 @@ public final class Search {
                 },
                 thrown -> "no trial could start: " + Faults.describe(thrown));
         route = fault.isEmpty() ? new Route(space, grid.tuning(), false) : null;
-        if (route != null && !route.follow(known).isEmpty() && !grid.tuning().upgrade()) {
+        if (route != null && !follow(known).isEmpty() && !grid.tuning().upgrade()) {
             Route first = new Route(space, grid.tuning(), true);
-            old = first.follow(point -> known.apply(point).filter(costs -> !costs.recent()))
+            old = first.follow(point -> costs(known).apply(point).filter(costs -> !costs.recent()))
                     .isEmpty();
             route = old ? first : route;
+            playoff = old ? null : playoff;
         }
     }
 
+    private List<Point> follow(Map<Trial.Key, TrialCosts> known) {
+        List<Point> wanted = route == null ? List.of() : route.follow(costs(known));
+        if (route == null || old || !wanted.isEmpty()) {
+            return wanted;
+        }
+        playoff = playoff == null ? new Playoff(space, grid.tuning(), route) : playoff;
+        return playoff.follow((point, seeds) -> costs(known, point, seeds));
+    }
+
+    /** Each trial with the round in which it was first played, and its costs on the most seeds. */
+    private Collection<Scoreboard.Entry> entries() {
+        Map<Point, Scoreboard.Entry> entries = new LinkedHashMap<>();
+        if (route != null) {
+            route.board().entries().forEach(entry -> entries.put(entry.point(), entry));
+        }
+        if (playoff != null) {
+            playoff.played().forEach(entry -> entries.merge(entry.point(), entry, Scoreboard.Entry::replayed));
+        }
+        return entries.values();
+    }
+
+    /** The one on which the choice is made. */
     private Scoreboard board() {
-        return route == null ? new Scoreboard(horizon) : route.board();
+        return playoff != null ? playoff.board() : route == null ? new Scoreboard(horizon) : route.board();
     }
 
     private Function<Point, Optional<TrialCosts>> costs(Map<Trial.Key, TrialCosts> known) {
-        return point -> Optional.ofNullable(known.get(trial(point).key())).filter(TrialCosts::complete);
+        return point -> costs(known, point, grid.tuning().firstSeeds());
+    }
+
+    private Optional<TrialCosts> costs(Map<Trial.Key, TrialCosts> known, Point point, int seeds) {
+        return Optional.ofNullable(known.get(trial(point).key())).flatMap(costs -> costs.first(seeds));
     }
 
     private Trial trial(Point point) {
@@ -199,7 +243,7 @@ public final class Search {
 
     private boolean isRefused(Scoreboard.Entry entry) {
         return entry.costs().failed() > 0
-                && IntStream.range(0, grid.tuning().seeds())
+                && IntStream.range(0, entry.costs().seeds())
                         .filter(seed -> Double.isNaN(entry.costs().cost(seed)))
                         .allMatch(seed -> Faults.contain(
                                 () -> space.refuses(entry.point(), scenarios.apply(seed)), noScenario -> false));

@@ -3,6 +3,7 @@ package org.regretlab.internal.tuning;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regretlab.internal.simulation.Curve;
@@ -16,24 +17,18 @@ public final class TrialCosts implements Serializable {
     private static final int ABSENT = Integer.MAX_VALUE;
 
     /** For each tuning seed: infinite if the run diverged, and NaN if it failed. */
-    private final double[] costs;
+    private double[] costs = {};
 
-    private final int[] ranks;
+    private int[] ranks = {};
     private long parameters;
-    private boolean recent;
+    private int firstRecent = ABSENT;
     private String failure = "";
     private int firstFailed = ABSENT;
 
-    public TrialCosts(int seeds) {
-        this.costs = new double[seeds];
-        this.ranks = new int[seeds];
-        Arrays.fill(ranks, ABSENT);
-    }
-
     /** The same cost on every seed. */
     static TrialCosts supposed(int seeds, double cost) {
-        TrialCosts supposed = new TrialCosts(seeds);
-        Arrays.fill(supposed.costs, cost);
+        TrialCosts supposed = new TrialCosts();
+        IntStream.range(0, seeds).forEach(seed -> supposed.put(seed, 0, cost, 0, ""));
         return supposed;
     }
 
@@ -52,7 +47,7 @@ public final class TrialCosts implements Serializable {
             @Nullable String learned,
             @Nullable String message,
             String version) {
-        recent |= !version.equals(Search.ONE_DESCENT);
+        firstRecent = version.equals(Search.ONE_DESCENT) ? firstRecent : Math.min(firstRecent, seed);
         put(
                 seed,
                 rank,
@@ -64,20 +59,20 @@ public final class TrialCosts implements Serializable {
 
     /** Whether a release after {@link Search#ONE_DESCENT} played any of it. */
     boolean recent() {
-        return recent;
+        return firstRecent < seeds();
     }
 
     /** Takes the runs that another has. */
     public TrialCosts merge(TrialCosts other) {
-        recent |= other.recent;
-        for (int seed = 0; seed < costs.length; seed++) {
+        firstRecent = Math.min(firstRecent, other.firstRecent);
+        for (int seed = other.seeds() - 1; seed >= 0; seed--) {
             put(seed, other.ranks[seed], other.costs[seed], other.parameters, other.failure);
         }
         return this;
     }
 
     public boolean has(int seed) {
-        return ranks[seed] != ABSENT;
+        return seed < seeds() && ranks[seed] != ABSENT;
     }
 
     /** Forgets the runs that failed, so that they are tried again. */
@@ -89,8 +84,21 @@ public final class TrialCosts implements Serializable {
         firstFailed = ABSENT;
     }
 
-    boolean complete() {
-        return IntStream.range(0, costs.length).allMatch(this::has);
+    /** The runs on the first so many seeds, if none is missing. Only such a whole set is judged. */
+    Optional<TrialCosts> first(int seeds) {
+        if (!IntStream.range(0, seeds).allMatch(this::has)) {
+            return Optional.empty();
+        }
+        TrialCosts first = new TrialCosts();
+        for (int seed = seeds - 1; seed >= 0; seed--) {
+            first.put(seed, ranks[seed], costs[seed], parameters, failure);
+        }
+        first.firstRecent = firstRecent;
+        return Optional.of(first);
+    }
+
+    public int seeds() {
+        return costs.length;
     }
 
     /** Infinite if a seed diverged, and NaN if one failed. */
@@ -138,6 +146,12 @@ public final class TrialCosts implements Serializable {
     }
 
     private void put(int seed, int rank, double cost, long learned, String message) {
+        int had = seeds();
+        if (seed >= had) {
+            costs = Arrays.copyOf(costs, seed + 1);
+            ranks = Arrays.copyOf(ranks, seed + 1);
+            Arrays.fill(ranks, had, seed + 1, ABSENT);
+        }
         if (rank >= ranks[seed]) {
             return;
         }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.regretlab.api.ControllerType;
 import org.regretlab.api.Parameter;
@@ -36,6 +36,9 @@ public final class Tuner {
 
     /** Scenarios are softly held, so this bounds only the cache's own size. */
     private static final int SCENARIOS = 10_000;
+
+    /** Searches wait for a later round once this one has so many runs, all of which the driver holds. */
+    private static final int FULL_ROUND = 500_000;
 
     /**
      * The runs that must be played before any search can go on.
@@ -98,7 +101,8 @@ public final class Tuner {
                 .filter(parameter -> parameter.kind() == Parameter.Kind.INTEGER
                         && choice.settings().asMap().get(parameter.name()) instanceof TuneLimits)
                 .count();
-        return grid.tuning().allowance() * (grid.tuning().capped() ? 1 : 1 + (int) counts);
+        TuningOptions options = grid.tuning();
+        return options.allowance() * (options.capped() ? 1 : 1 + (int) counts + (options.playsOff() ? 1 : 0));
     }
 
     /** The most trials of all of a sweep's searches. */
@@ -113,9 +117,8 @@ public final class Tuner {
     /** About how many rounds a sweep's searches take, with no look-ahead. */
     public static int usualRounds(Grid grid) {
         int parameters = mostParameters(grid);
-        return parameters == 0
-                ? 0
-                : Math.min(4 + 7 * parameters / 2, grid.tuning().allowance() / 3);
+        int route = Math.min(4 + 7 * parameters / 2, grid.tuning().allowance() / 3);
+        return parameters == 0 ? 0 : grid.tuning().playsOff() ? 2 * route : route;
     }
 
     /** Those that one search of a sweep tunes. */
@@ -134,31 +137,29 @@ public final class Tuner {
     public Optional<Round> next(int cores) {
         searches.values().parallelStream().forEach(search -> search.advance(known));
 
-        Map<Trial.Key, Trial> trials = new LinkedHashMap<>();
-        Consumer<Trial> play = trial -> {
-            if (!costs(trial.key()).complete()) {
-                trials.putIfAbsent(trial.key(), trial);
-            }
-        };
+        Map<Map.Entry<Trial.Key, Integer>, TrialRun> wanted = new LinkedHashMap<>();
+        BiConsumer<Trial, Integer> play = (trial, seeds) -> IntStream.range(0, seeds)
+                .filter(seed -> !costs(trial.key()).has(seed))
+                .forEach(seed -> wanted.putIfAbsent(Map.entry(trial.key(), seed), new TrialRun(trial, seed)));
         List<Search> open = new ArrayList<>();
         for (Search search : searches.values()) {
             List<Trial> asked = search.advance(known);
-            asked.forEach(play);
+            if (wanted.size() < FULL_ROUND) {
+                asked.forEach(trial -> play.accept(trial, search.seeds()));
+            }
             if (!asked.isEmpty()) {
                 open.add(search);
             }
         }
+        int seeds = grid.tuning().firstSeeds();
         for (int i = 0; i < open.size(); i++) {
-            int idle = (cores / grid.tuning().seeds() - trials.size()) / (open.size() - i);
+            int idle = (cores - wanted.size()) / seeds / (open.size() - i);
             if (idle > 0) {
-                open.get(i).ahead(known, idle).forEach(play);
+                open.get(i).ahead(known, idle).forEach(trial -> play.accept(trial, seeds));
             }
         }
-        played.addAll(trials.keySet());
-        List<TrialRun> runs = trials.values().stream()
-                .flatMap(trial -> IntStream.range(0, grid.tuning().seeds())
-                        .filter(seed -> !costs(trial.key()).has(seed))
-                        .mapToObj(seed -> new TrialRun(trial, seed)))
+        wanted.keySet().forEach(run -> played.add(run.getKey()));
+        List<TrialRun> runs = wanted.values().stream()
                 .sorted(Comparator.<TrialRun>comparingLong(run -> run.trial.setting())
                         .thenComparingInt(run -> run.trial.key().horizon())
                         .thenComparingInt(TrialRun::seed))
@@ -171,7 +172,7 @@ public final class Tuner {
 
     /** Where the runs of a trial are to be added. */
     public TrialCosts costs(Trial.Key trial) {
-        return known.computeIfAbsent(trial, key -> new TrialCosts(grid.tuning().seeds()));
+        return known.computeIfAbsent(trial, key -> new TrialCosts());
     }
 
     /** By setting, horizon and config. */

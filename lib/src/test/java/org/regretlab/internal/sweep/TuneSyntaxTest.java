@@ -54,7 +54,7 @@ class TuneSyntaxTest {
         Grid grid = grid(SWEEP, "tuning.budget=77");
         Grid again = SweepReader.of(grid.resolved(), Catalog.load());
         assertThat(Sweeps.runs(again)).isEqualTo(Sweeps.runs(grid));
-        assertThat(again.tuning()).isEqualTo(new TuningOptions(5, 77, false));
+        assertThat(again.tuning()).isEqualTo(new TuningOptions(0, 77, false));
         assertThat(SweepReader.of(grid(SWEEP).resolved(), Catalog.load()).tuning())
                 .isEqualTo(TuningOptions.DEFAULT);
         assertThat(grid("controllers: osc").resolved()).doesNotContainKey("tuning");
@@ -77,7 +77,9 @@ class TuneSyntaxTest {
     void thePlanCountsTheTrials() {
         Plan.TrialTime time = Plan.of(grid(SWEEP)).searches();
         assertThat(time.usual()).isPositive().isLessThan(time.most());
-        double capped = Plan.of(grid(SWEEP, "tuning.budget=200")).searches().most();
+        double capped = Plan.of(grid(SWEEP, "tuning={seeds: 5, budget: 200}"))
+                .searches()
+                .most();
         assertThat(capped).isLessThan(time.most());
         assertThat(Plan.of(grid(SWEEP, "tuning={seeds: 10, budget: 400}"))
                         .searches()

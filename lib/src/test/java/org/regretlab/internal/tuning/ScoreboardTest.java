@@ -13,7 +13,7 @@ class ScoreboardTest {
 
     /** A trial with these costs on its seeds. */
     private Point add(double... totals) {
-        TrialCosts costs = new TrialCosts(totals.length);
+        TrialCosts costs = new TrialCosts();
         for (int seed = 0; seed < totals.length; seed++) {
             costs.add(seed, 0, new Curve(new double[] {totals[seed]}), null, null, "test");
         }

@@ -43,7 +43,7 @@ public record Plan(
             IntSummaryStatistics horizons =
                     grid.horizons().stream().collect(Collectors.summarizingInt(Integer::intValue));
             double trials = Math.max(1.0, (double) Tuner.mostTrials(grid))
-                    * grid.tuning().seeds();
+                    * grid.tuning().mostSeeds();
             double longest = most / trials * horizons.getMax() / horizons.getAverage();
             int rounds = Tuner.usualRounds(grid);
             return Math.max(usual / cores, rounds * longest) + rounds * Tuner.ROUND_SECONDS;

@@ -76,7 +76,7 @@ public final class SweepChecker {
 
     private final Map<List<String>, Time> times = new LinkedHashMap<>();
 
-    /** A label's seconds in the settings of the fair sample, at the longest horizon and one seed. */
+    /** A label's seconds in the settings of the fair sample, at the longest horizon: on one seed, and of all trials. */
     private static final class Time {
         double own;
         double usualTrials;
@@ -120,10 +120,9 @@ public final class SweepChecker {
                 .mapToDouble(setting -> furtherSetUps.getOrDefault(setting, 0.0))
                 .sum();
         double seed = total(time -> time.own) * toGrid + models * (setUp + further / fair.length);
-        double toSearches = toGrid * grid.tuning().seeds();
         List<Plan.Share> shares = new ArrayList<>();
         times.forEach((name, time) -> shares.add(new Plan.Share(
-                name.get(0), name.get(1), time.own * toGrid * grid.seedCount() + time.usualTrials * toSearches)));
+                name.get(0), name.get(1), time.own * toGrid * grid.seedCount() + time.usualTrials * toGrid)));
         shares.sort(Comparator.comparingDouble(Plan.Share::seconds).reversed());
         List<String> notes = new ArrayList<>(remarks);
         notes.addAll(PythonAdvice.notes(grid));
@@ -136,8 +135,7 @@ public final class SweepChecker {
                 (excuse, count) -> (excuse.comparator == 0 ? warnings : notes).add(text(excuse, count, everySetting)));
         return new Plan(
                 seed * grid.seedCount(),
-                new Plan.TrialTime(
-                        total(time -> time.usualTrials) * toSearches, total(time -> time.mostTrials) * toSearches),
+                new Plan.TrialTime(total(time -> time.usualTrials) * toGrid, total(time -> time.mostTrials) * toGrid),
                 shares,
                 PythonAdvice.labels(grid),
                 bytes + grid.inputBytes(),
@@ -196,8 +194,10 @@ public final class SweepChecker {
             int tuned = cell.tuned();
             if (tuned > 0) {
                 int most = Tuner.mostTrials(grid, config);
-                time(cell).usualTrials += once * Math.min(most, Tuner.usualTrials(tuned));
-                time(cell).mostTrials += once * most;
+                time(cell).usualTrials += once
+                        * Math.min(most, Tuner.usualTrials(tuned))
+                        * grid.tuning().usualSeeds();
+                time(cell).mostTrials += once * most * grid.tuning().mostSeeds();
             }
         }
         new TimeModel(scenario).together(choices, grid.seedCount() >= PassPlanner.MOST_RUNS, (run, estimate) -> {

@@ -110,7 +110,7 @@ final class TuneReader {
                             + " configs in all, past the limit of " + Numbers.grouped(SweepLimits.TRIALS)
                             + ". Lower tuning.budget, or split the sweep"));
         }
-        LongStream.range(TuningOptions.FIRST_SEED, TuningOptions.FIRST_SEED + options.seeds())
+        LongStream.range(TuningOptions.FIRST_SEED, TuningOptions.FIRST_SEED + options.mostSeeds())
                 .filter(seed -> grid.seedIndex(seed) >= 0)
                 .findFirst()
                 .ifPresent(seed -> problems.add(root.keyOrigin("seeds")
