@@ -249,8 +249,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("what", choices=["quality", "contained", "round"])
     parser.add_argument("settings", nargs="*", metavar="SETTING", help=", ".join(SETTINGS))
-    parser.add_argument("--draws", type=int, nargs=2, default=[2000, 2060], metavar=("FROM", "TO"),
-                        help="the random settings of `contained`. The search was developed on those below 2000")
+    parser.add_argument("--draws", type=int, nargs=2, default=[3000, 3060], metavar=("FROM", "TO"),
+                        help="the random settings of `contained`. The search was developed on those below 3000")
     parser.add_argument("--seeds", type=int, help="tuning.seeds for `contained`, which then has no playoff")
     parser.add_argument("--keep", type=Path, metavar="DIR")
     parser.add_argument("--launcher", default=shlex.quote(str(LAUNCHER)), help="the command that starts regretlab")

@@ -1,7 +1,9 @@
 package org.regretlab.internal.tuning;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,29 +31,53 @@ final class Playoff {
     /** A whole tie can be over 1% of a small regret. */
     private static final double TIE_SHARE = 0.25;
 
-    private final SearchSpace space;
+    /** With more parameters a descent often misses the smaller controller's valley, so that one is played off first. */
+    private static final int FEW_PARAMETERS = 4;
+
     private final TuningOptions options;
+
+    /** Those still to be played off, the smallest first. */
+    private final Deque<Route> routes = new ArrayDeque<>();
+
+    private final List<Point> smallerChoices = new ArrayList<>();
 
     private final List<Scoreboard.Entry> played = new ArrayList<>();
     private final Set<Point> tried = new HashSet<>();
+    private SearchSpace space;
     private Scoreboard board;
     private @Nullable LastDescent descent;
     private List<Point> asked = List.of();
     private int seeds;
+
+    /** Those that a smaller controller's choice rests on. Fewer may not overturn it. */
+    private int smallerSeeds;
+
     private int round;
     private int left;
     private boolean exhausted;
 
-    /** The route must have ended. With no cap, the new configs have a budget of their own. */
-    Playoff(SearchSpace space, TuningOptions options, Route route) {
-        this.space = space;
+    /** The route must have ended. With no cap, each heat has a budget of its own for new configs. */
+    Playoff(Route route, TuningOptions options) {
+        Route smallest = route;
+        while (!options.capped()
+                && smallest.space().free() > FEW_PARAMETERS
+                && smallest.contained().isPresent()) {
+            routes.addFirst(smallest);
+            smallest = smallest.contained().get();
+        }
         this.options = options;
-        this.board = route.board();
+        this.space = smallest.space();
+        this.board = smallest.board();
         this.seeds = options.firstSeeds();
         this.round = route.round();
-        this.left = options.allowance() - (options.capped() ? route.spent() : 0);
-        board.entries().forEach(entry -> tried.add(entry.point()));
+        this.left = options.allowance() - route.spent();
+        route.board().entries().forEach(entry -> tried.add(entry.point()));
         ask();
+    }
+
+    /** Two lead from the first seeds to the most, and each smaller controller has a parameter less at least. */
+    static int mostHeats(int parameters) {
+        return 2 * Math.max(1, 1 + parameters - FEW_PARAMETERS);
     }
 
     /** As {@link Route#follow}, given a config's costs on so many seeds. */
@@ -120,13 +146,26 @@ final class Playoff {
                 .limit(MOST_RIVALS)
                 .map(Scoreboard.Entry::point)
                 .toList();
-        if (rivals.isEmpty() || seeds >= options.mostSeeds()) {
-            return Stream.empty();
+        if ((rivals.isEmpty() && seeds >= smallerSeeds) || seeds >= options.mostSeeds()) {
+            return routes.isEmpty() ? Stream.empty() : nextRoute(leader.point());
         }
         seeds *= GROWTH;
+        left = options.capped() ? left : options.allowance(space.free());
         board = new Scoreboard(space.horizon(), TIE_SHARE);
         descent = new LastDescent(space, board, start -> false);
-        return Stream.concat(Stream.of(leader.point()), rivals.stream());
+        return Stream.of(List.of(leader.point()), rivals, smallerChoices)
+                .flatMap(List::stream)
+                .distinct();
+    }
+
+    private Stream<Point> nextRoute(Point choice) {
+        smallerChoices.add(choice);
+        smallerSeeds = seeds;
+        Route route = routes.removeFirst();
+        space = route.space();
+        board = route.board();
+        seeds = options.firstSeeds();
+        return nextHeat();
     }
 
     /** By how much a trial would cost more than the leader, with luck. The seeds pair them. */

@@ -55,6 +55,14 @@ final class Route {
         return asked;
     }
 
+    SearchSpace space() {
+        return space;
+    }
+
+    Optional<Route> contained() {
+        return contained;
+    }
+
     Scoreboard board() {
         return board;
     }
@@ -82,7 +90,8 @@ final class Route {
         List<Point> free = options.capped() ? List.of() : board.untried(inner.stream());
         List<Point> charged =
                 wanted.stream().filter(point -> !free.contains(point)).toList();
-        int granted = Math.min(charged.size(), options.allowance() - spent);
+        int granted =
+                Math.min(charged.size(), (firstOnly ? options.allowance() : options.allowance(space.free())) - spent);
         exhausted |= granted < charged.size();
         spent += granted;
         asked = Stream.concat(free.stream(), charged.stream().limit(granted))

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 final class Scoreboard {
     /** One config that was tried, in a round that counts from 1. */
     record Entry(Point point, int round, TrialCosts costs) {
-        /** With the costs of a later heat. */
+        /** With the costs of a later heat, if that had more seeds. */
         Entry replayed(Entry later) {
-            return new Entry(point, round, later.costs);
+            return later.costs.seeds() > costs.seeds() ? new Entry(point, round, later.costs) : this;
         }
     }
 

@@ -204,7 +204,7 @@ public final class Search {
         if (route == null || old || !wanted.isEmpty()) {
             return wanted;
         }
-        playoff = playoff == null ? new Playoff(space, grid.tuning(), route) : playoff;
+        playoff = playoff == null ? new Playoff(route, grid.tuning()) : playoff;
         return playoff.follow((point, seeds) -> costs(known, point, seeds));
     }
 

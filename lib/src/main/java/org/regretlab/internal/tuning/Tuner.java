@@ -102,7 +102,9 @@ public final class Tuner {
                         && choice.settings().asMap().get(parameter.name()) instanceof TuneLimits)
                 .count();
         TuningOptions options = grid.tuning();
-        return options.allowance() * (options.capped() ? 1 : 1 + (int) counts + (options.playsOff() ? 1 : 0));
+        int parameters = grid.section(Role.CONTROLLERS).cell(config).tuned();
+        int heats = options.playsOff() ? Playoff.mostHeats(parameters) : 0;
+        return options.allowance(parameters) * (options.capped() ? 1 : 1 + (int) counts + heats);
     }
 
     /** The most trials of all of a sweep's searches. */

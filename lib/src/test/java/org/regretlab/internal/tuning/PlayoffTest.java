@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.regretlab.api.Parameter;
 import org.regretlab.internal.simulation.Curve;
@@ -133,6 +134,41 @@ class PlayoffTest {
                 only(tune("{budget: " + before + "}", PlayoffTest::cliff)).chosen();
         assertThat(capped.trials()).isEqualTo(before);
         assertThat(capped.exhausted()).isTrue();
+    }
+
+    @Test
+    void aSearchOfManyParametersAlsoPlaysOffTheSmallerController() {
+        Parameter[] parameters = Stream.concat(
+                        Stream.of(Parameter.integer("h2", "").atLeast(0).byDefault(4)),
+                        Stream.of("a", "b", "c", "eta")
+                                .map(name -> Parameter.number(name, "").above(0).byDefault(1.0)))
+                .toArray(Parameter[]::new);
+        Landscape type = new Landscape(unused -> 1, parameters);
+        List<Map<String, Number>> choices = new ArrayList<>();
+        for (String h2 : List.of("tune", "0")) {
+            Tuner tuner =
+                    new Tuner(type.grid("a: tune, b: tune, c: tune, eta: tune, h2: " + h2, "tuning={}"), Map.of());
+            for (Optional<Tuner.Round> round = tuner.next(0); round.isPresent(); round = tuner.next(0)) {
+                for (Tuner.TrialRun run : round.get().runs()) {
+                    Curve curve = new Curve(new double[] {twoLevels(run.trial().values(), run.seed())});
+                    tuner.costs(run.trial().key()).add(run.seed(), 0, curve, null, null, "test");
+                }
+            }
+            choices.add(only(tuner).chosen().values());
+        }
+        assertThat(eta(choices.get(1))).isBetween(32.0, 64.0);
+        assertThat(choices.get(0)).containsAllEntriesOf(choices.get(1)).containsEntry("h2", 0);
+    }
+
+    /** The first seeds hide that a controller with no second level is by far the best, at a distant step size. */
+    private static double twoLevels(Map<String, Number> values, int seed) {
+        int h2 = values.getOrDefault("h2", 0).intValue();
+        double bowl = Stream.of("a", "b", "c")
+                .mapToDouble(name -> Math.log(values.getOrDefault(name, 1).doubleValue()))
+                .map(gap -> gap * gap)
+                .sum();
+        double pace = Math.log(eta(values) / (h2 == 0 && seed >= 5 ? 64 : 1)) + seed % 5 - 2;
+        return 100 + bowl + pace * pace + (h2 == 0 ? (seed < 5 ? 100 : -30) : Math.abs(h2 - 4));
     }
 
     @Test

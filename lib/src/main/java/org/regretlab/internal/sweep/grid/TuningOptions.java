@@ -47,9 +47,14 @@ public record TuningOptions(int seeds, int budget, boolean upgrade) implements S
         return budget > 0;
     }
 
-    /** The most trials that a search may count as its own. */
+    /** The most trials that a search of few parameters may count as its own. */
     public int allowance() {
         return capped() ? budget : USUAL_BUDGET;
+    }
+
+    /** The same for any number of parameters. */
+    public int allowance(int parameters) {
+        return capped() ? budget : USUAL_BUDGET * Math.max(2, parameters) / 2;
     }
 
     /** As a sweep file would give it, less {@code upgrade}, which says what to do with a folder and not what the sweep is. */
