@@ -12,4 +12,3 @@ controllers:
   - competitive
   - hinf
 comparators: [offline]
-tuning: {seeds: 3}

@@ -9,4 +9,3 @@ controllers:
   - {type: osc, h: tune, eta: tune}
   - zero
 comparators: [lqr]
-tuning: {seeds: 3}

@@ -15,4 +15,3 @@ controllers:
   - competitive
   - hinf
 comparators: [lqr, offline]
-tuning: {seeds: 3}

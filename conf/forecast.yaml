@@ -13,4 +13,3 @@ controllers:
   - regret-optimal
   - lqr
 comparators: [offline]
-tuning: {seeds: 3}

@@ -13,4 +13,3 @@ controllers:
   - competitive
   - hinf
 comparators: [lqr]
-tuning: {seeds: 3}

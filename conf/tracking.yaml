@@ -14,4 +14,3 @@ controllers:
   - competitive
   - hinf
 comparators: [lqr, offline]
-tuning: {seeds: 3}
