@@ -28,7 +28,7 @@ controllers:
   - {type: osc, gamma: tune, h: tune, m: tune, eta: tune}
   - {type: gpc, m: tune, eta: tune}
   - lqr
-tuning: {seeds: 5}  # a search plays each config on 5 seeds of its own
+# tuning: {seeds: 5}           # faster and rougher: a doubtful choice is not played off on more seeds
 
 # Regret is a run's cost minus a comparator's. The first one defines the `regret` column.
 comparators: [best-linear, lqr, offline]
