@@ -7,5 +7,7 @@ controllers:
   - {type: osc, gamma: tune, h: tune, m: tune, eta: tune}
   - {type: gpc, m: tune, eta: tune}
   - lqr
+# For speed. Delete this line in a study of your own: a doubtful choice is then played off on up to 125 seeds.
+tuning: {seeds: 5}
 # Without a margin, the best gain for a sinusoid can run to the edge of stability.
 comparators: [{type: best-linear, margin: 0.01}, lqr, offline]
